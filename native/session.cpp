@@ -1,0 +1,114 @@
+#include <algorithm>
+#include <sstream>
+
+#include "IpAlgBuilder.hpp"
+#include "IpCompoundVector.hpp"
+#include "IpIpoptApplication.hpp"
+#include "IpIpoptData.hpp"
+#include "IpTNLPAdapter.hpp"
+#include "callback_kkt.h"
+#include "callback_nlp.h"
+#include "journals.h"
+#include "options.h"
+#include "runtime.h"
+#include "shim.h"
+
+namespace cycledg {
+
+using Ipopt::SmartPtr;
+
+struct Session::State {
+  State(int variables, int constraints) : data(variables, constraints) {}
+  ProblemData data;
+  std::string errors;
+  SmartPtr<Ipopt::IpoptApplication> application = new Ipopt::IpoptApplication(false);
+  SmartPtr<CallbackNlp> nlp;
+  SmartPtr<Ipopt::TNLPAdapter> adapter;
+};
+
+Session::Session(int variables, int constraints) : state_(new State(variables, constraints)) {}
+
+Session::~Session() {
+  const InsideIpopt inside;
+  state_.reset();
+}
+
+void Session::setBounds(const double* xLower, const double* xUpper, const double* gLower,
+                        const double* gUpper) {
+  ProblemData& data = state_->data;
+  data.xLower.assign(xLower, xLower + data.variables);
+  data.xUpper.assign(xUpper, xUpper + data.variables);
+  data.gLower.assign(gLower, gLower + data.constraints);
+  data.gUpper.assign(gUpper, gUpper + data.constraints);
+}
+
+void Session::setJacobian(int entries, const int* rows, const int* columns) {
+  state_->data.jacobian = {{rows, rows + entries}, {columns, columns + entries}};
+}
+
+void Session::setHessian(int entries, const int* rows, const int* columns) {
+  state_->data.hessian = {{rows, rows + entries}, {columns, columns + entries}};
+}
+
+void Session::setStart(const double* x) { state_->data.x.assign(x, x + state_->data.variables); }
+
+std::string Session::setOption(const std::string& name, const std::string& value) {
+  const InsideIpopt inside;
+  return cycledg::setOption(*state_->application, name, value);
+}
+
+int Session::solve(Callbacks* callbacks, bool customKkt, bool log) {
+  const InsideIpopt inside;
+  Ipopt::IpoptApplication& application = *state_->application;
+  application.Jnlst()->AddJournal(new ForwardingJournal(
+      "errors", Ipopt::J_ERROR, [this](Ipopt::EJournalLevel level, const std::string& text) {
+        if (level == Ipopt::J_ERROR) state_->errors += text;
+      }));
+  if (log) {
+    // Ipopt applies print_level to the journal of this name.
+    application.Jnlst()->AddJournal(new ForwardingJournal(
+        "console", Ipopt::J_ITERSUMMARY,
+        [callbacks](Ipopt::EJournalLevel, const std::string& text) { callbacks->log(text); }));
+  }
+
+  SmartPtr<Ipopt::AugSystemSolver> kkt;
+  if (customKkt) {
+    kkt = new CallbackKkt(state_->data, *callbacks);
+    application.Options()->SetStringValue("linear_solver", "custom");
+  }
+  // An empty stream in place of the ipopt.opt that Ipopt would read from the working folder.
+  std::istringstream noOptionsFile;
+  const Ipopt::ApplicationReturnStatus status = application.Initialize(noOptionsFile);
+  if (status != Ipopt::Solve_Succeeded) return status;
+
+  state_->nlp = new CallbackNlp(state_->data, *callbacks);
+  state_->adapter =
+      new Ipopt::TNLPAdapter(Ipopt::GetRawPtr(state_->nlp), Ipopt::ConstPtr(application.Jnlst()));
+  SmartPtr<Ipopt::AlgorithmBuilder> builder = new Ipopt::AlgorithmBuilder(kkt);
+  return application.OptimizeNLP(Ipopt::GetRawPtr(state_->adapter), builder);
+}
+
+void Session::currentX(double* x) {
+  SmartPtr<const Ipopt::Vector> current = state_->nlp->currentData()->curr()->x();
+  // The restoration phase appends variables of its own.
+  if (const auto* parts = dynamic_cast<const Ipopt::CompoundVector*>(Ipopt::GetRawPtr(current))) {
+    current = parts->GetComp(0);
+  }
+  current = state_->application->IpoptNLPObject()->NLP_scaling()->unapply_vector_scaling_x(current);
+  state_->adapter->ResortX(*current, x);
+}
+
+double Session::solution(double* x, double* lowerMultipliers, double* upperMultipliers, double* g,
+                         double* multipliers) {
+  const ProblemData& data = state_->data;
+  std::copy(data.x.begin(), data.x.end(), x);
+  std::copy(data.lowerMultipliers.begin(), data.lowerMultipliers.end(), lowerMultipliers);
+  std::copy(data.upperMultipliers.begin(), data.upperMultipliers.end(), upperMultipliers);
+  std::copy(data.g.begin(), data.g.end(), g);
+  std::copy(data.multipliers.begin(), data.multipliers.end(), multipliers);
+  return data.objective;
+}
+
+std::string Session::errors() { return state_->errors; }
+
+}  // namespace cycledg

@@ -1,0 +1,230 @@
+package org.cycledg.formulation;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.cycledg.graph.CycleBasis;
+import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.SpanningForest;
+import org.cycledg.ipopt.Problem;
+import org.cycledg.ipopt.Sparsity;
+import org.cycledg.linalg.Elimination;
+
+/**
+ * The paper's Eq. (18), in which y_e stands for x_tail - x_head:
+ *
+ * <pre>
+ * minimize    sum_e sqrt(w_e) (sPlus_e + sMinus_e)            sPlus, sMinus >= 0
+ * subject to  lower_e^2 <= |y_e|^2 - sPlus_e + sMinus_e <= upper_e^2   for each edge e
+ *             sum_e c_e y_e = 0                               for each cycle c of the basis
+ * </pre>
+ *
+ * The variables are y, edge by edge, then sPlus, then sMinus. The constraints are the lengths, then
+ * the {@link CycleRows}, each for every coordinate.
+ */
+public final class CycleFormulation implements Formulation {
+  private final DistanceGraph graph;
+  private final SpanningForest forest;
+  private final CycleRows rows;
+  private final boolean bounded;
+  private final boolean triangular;
+  private final int dimension;
+  private final int m;
+  private final int sPlus;
+  private final int sMinus;
+  private final double[] cost;
+
+  /** The Jacobian's entries in the cycle rows, which never change. */
+  private final double[] cycleEntries;
+
+  /** With {@code bounded}, y also has the bounds of Eq. (8). */
+  public CycleFormulation(DistanceGraph graph, CycleBasis basis, boolean bounded) {
+    this.graph = graph;
+    this.bounded = bounded;
+    triangular = basis.triangular;
+    forest = new SpanningForest(graph);
+    rows = new CycleRows(graph, forest, basis);
+    dimension = graph.dimension;
+    m = graph.edges;
+    sPlus = Math.multiplyExact(m, dimension);
+    sMinus = sPlus + m;
+    cost = new double[sMinus + m];
+    for (int e = 0; e < m; e++) {
+      cost[sPlus + e] = Math.sqrt(graph.weight[e]);
+      cost[sMinus + e] = cost[sPlus + e];
+    }
+    cycleEntries = new double[Math.multiplyExact(rows.sign.length, dimension)];
+    for (int i = 0; i < cycleEntries.length; i++) {
+      cycleEntries[i] = rows.sign[i / dimension];
+    }
+  }
+
+  @Override
+  public Problem problem(boolean condensed) {
+    Problem.Builder builder = Problem.builder(cost.length);
+    addBounds(builder);
+    addConstraints(builder);
+    builder.objective(this::objective, this::gradient);
+    builder.jacobian(jacobianSparsity(), this::jacobian);
+    builder.hessian(hessianSparsity(), this::hessian);
+    if (condensed && triangular) {
+      boolean[] pinned = graph.anchored.clone();
+      for (int root : forest.roots) {
+        pinned[root] = true;
+      }
+      Elimination plan = new Elimination(graph.tail, graph.head, pinned, dimension);
+      builder.kktSolver(() -> new CycleKkt(graph, rows, plan));
+    }
+    return builder.build();
+  }
+
+  private void addBounds(Problem.Builder builder) {
+    double[] lower = new double[cost.length];
+    double[] upper = new double[cost.length];
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < sPlus; i++) {
+      upper[i] = bounded ? graph.upper[i / dimension] : Double.POSITIVE_INFINITY;
+      lower[i] = -upper[i];
+    }
+    builder.bounds(lower, upper);
+  }
+
+  private void addConstraints(Problem.Builder builder) {
+    double[] lower = new double[m + rows.count * dimension];
+    for (int path = 0; path < rows.anchors.length; path++) {
+      int anchor = rows.anchors[path];
+      int root = forest.roots[forest.component[anchor]];
+      for (int k = 0; k < dimension; k++) {
+        lower[m + (rows.cycles + path) * dimension + k] =
+            graph.anchors[anchor * dimension + k] - graph.anchors[root * dimension + k];
+      }
+    }
+    double[] upper = lower.clone();
+    for (int e = 0; e < m; e++) {
+      lower[e] = graph.lower[e] * graph.lower[e];
+      upper[e] = graph.upper[e] * graph.upper[e];
+    }
+    builder.constraints(lower, upper, this::constraints);
+  }
+
+  double objective(double[] variables) {
+    double sum = 0;
+    for (int i = sPlus; i < cost.length; i++) {
+      sum += cost[i] * variables[i];
+    }
+    return sum;
+  }
+
+  void gradient(double[] variables, double[] values) {
+    System.arraycopy(cost, 0, values, 0, cost.length);
+  }
+
+  void constraints(double[] variables, double[] values) {
+    for (int e = 0; e < m; e++) {
+      values[e] = squaredLength(variables, e) - variables[sPlus + e] + variables[sMinus + e];
+    }
+    for (int row = 0; row < rows.count; row++) {
+      for (int k = 0; k < dimension; k++) {
+        values[m + row * dimension + k] = rows.sum(row, variables, dimension, k);
+      }
+    }
+  }
+
+  private double squaredLength(double[] y, int e) {
+    double sum = 0;
+    for (int i = e * dimension; i < (e + 1) * dimension; i++) {
+      sum += y[i] * y[i];
+    }
+    return sum;
+  }
+
+  /** Entry i is variable i's in its edge's length row; the cycle rows' entries follow. */
+  Sparsity jacobianSparsity() {
+    int[] row = new int[Math.addExact(cost.length, cycleEntries.length)];
+    int[] column = new int[row.length];
+    int at = 0;
+    for (; at < cost.length; at++) {
+      row[at] = at < sPlus ? at / dimension : (at - sPlus) % m;
+      column[at] = at;
+    }
+    for (int r = 0; r < rows.count; r++) {
+      for (int i = rows.first[r]; i < rows.first[r + 1]; i++) {
+        for (int k = 0; k < dimension; k++) {
+          row[at] = m + r * dimension + k;
+          column[at++] = rows.edge[i] * dimension + k;
+        }
+      }
+    }
+    return Sparsity.of(row, column);
+  }
+
+  void jacobian(double[] variables, double[] values) {
+    for (int i = 0; i < sPlus; i++) {
+      values[i] = 2 * variables[i];
+    }
+    Arrays.fill(values, sPlus, sMinus, -1);
+    Arrays.fill(values, sMinus, cost.length, 1);
+    System.arraycopy(cycleEntries, 0, values, cost.length, cycleEntries.length);
+  }
+
+  /** The diagonal, on y alone. */
+  Sparsity hessianSparsity() {
+    int[] diagonal = new int[sPlus];
+    Arrays.setAll(diagonal, i -> i);
+    return Sparsity.of(diagonal, diagonal);
+  }
+
+  void hessian(double[] variables, double objectiveFactor, double[] multipliers, double[] values) {
+    for (int e = 0; e < m; e++) {
+      for (int k = 0; k < dimension; k++) {
+        values[e * dimension + k] = 2 * multipliers[e];
+      }
+    }
+  }
+
+  @Override
+  public double[] randomVariables(RandomGenerator random) {
+    if (System.getProperty("y") != null) {
+      double[] variables = new double[cost.length];
+      for (int i = 0; i < sPlus; i++) {
+        variables[i] = graph.typicalLength(i / dimension) * random.nextDouble(-1, 1) * Double.parseDouble(System.getProperty("y"));
+      }
+      return variables;
+    }
+    return variablesAt(RandomPositions.draw(graph, random));
+  }
+
+  /** The slacks take up each edge's error, so that every constraint holds. */
+  @Override
+  public double[] variablesAt(double[] positions) {
+    double[] variables = new double[cost.length];
+    for (int e = 0; e < m; e++) {
+      for (int k = 0; k < dimension; k++) {
+        variables[e * dimension + k] =
+            positions[graph.tail[e] * dimension + k] - positions[graph.head[e] * dimension + k];
+      }
+      double squared = squaredLength(variables, e);
+      variables[sPlus + e] = Math.max(0, squared - graph.upper[e] * graph.upper[e]);
+      variables[sMinus + e] = Math.max(0, graph.lower[e] * graph.lower[e] - squared);
+    }
+    return variables;
+  }
+
+  /** Solves Eq. (9) along the spanning forest; the cycle rows make the other edges agree. */
+  @Override
+  public double[] positionsOf(double[] y) {
+    double[] positions = graph.anchors.clone();
+    for (int v : forest.order) {
+      int e = forest.parentEdge[v];
+      if (e >= 0 && !graph.anchored[v]) {
+        int parent = graph.otherEnd(e, v);
+        double sign = graph.tail[e] == v ? 1 : -1;
+        for (int k = 0; k < dimension; k++) {
+          positions[v * dimension + k] =
+              positions[parent * dimension + k] + sign * y[e * dimension + k];
+        }
+      }
+    }
+    Centroids.moveToOrigin(graph, forest, positions);
+    return positions;
+  }
+}

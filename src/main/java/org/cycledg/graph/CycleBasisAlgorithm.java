@@ -1,0 +1,6 @@
+package org.cycledg.graph;
+
+/** Finds m - n + c independent cycles in a graph with c components. */
+public interface CycleBasisAlgorithm {
+  CycleBasis basisOf(DistanceGraph graph);
+}

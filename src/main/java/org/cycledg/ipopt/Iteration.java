@@ -1,0 +1,22 @@
+package org.cycledg.ipopt;
+
+/** Ipopt's state after an iteration. Valid only during the listener's call, and on its thread. */
+public interface Iteration {
+  /** Counts from 0, the starting point. */
+  int index();
+
+  /** Whether Ipopt is in its restoration phase, in which it minimizes infeasibility alone. */
+  boolean restoration();
+
+  double objective();
+
+  double primalInfeasibility();
+
+  double dualInfeasibility();
+
+  /** The barrier parameter, mu. */
+  double barrier();
+
+  /** Copies the current variables into {@code x}. */
+  void copyX(double[] x);
+}

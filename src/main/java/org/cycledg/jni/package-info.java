@@ -1,0 +1,5 @@
+/** The JavaCPP layer over the native shim. */
+@NullMarked
+package org.cycledg.jni;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Sparse symmetric matrices and their factorization. */
+@NullMarked
+package org.cycledg.linalg;
+
+import org.jspecify.annotations.NullMarked;

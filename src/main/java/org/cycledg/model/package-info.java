@@ -1,0 +1,5 @@
+/** Immutable values: an instance, a realization and its errors. */
+@NullMarked
+package org.cycledg.model;
+
+import org.jspecify.annotations.NullMarked;
