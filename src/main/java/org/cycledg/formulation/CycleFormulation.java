@@ -1,7 +1,6 @@
 package org.cycledg.formulation;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.cycledg.graph.CycleBasis;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.SpanningForest;
@@ -179,18 +178,6 @@ public final class CycleFormulation implements Formulation {
         values[e * dimension + k] = 2 * multipliers[e];
       }
     }
-  }
-
-  @Override
-  public double[] randomVariables(RandomGenerator random) {
-    if (System.getProperty("y") != null) {
-      double[] variables = new double[cost.length];
-      for (int i = 0; i < sPlus; i++) {
-        variables[i] = graph.typicalLength(i / dimension) * random.nextDouble(-1, 1) * Double.parseDouble(System.getProperty("y"));
-      }
-      return variables;
-    }
-    return variablesAt(RandomPositions.draw(graph, random));
   }
 
   /** The slacks take up each edge's error, so that every constraint holds. */

@@ -1,7 +1,6 @@
 package org.cycledg.formulation;
 
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.SpanningForest;
 import org.cycledg.ipopt.Problem;
@@ -134,11 +133,6 @@ public final class EdgeFormulation implements Formulation {
       }
       block += u >= 0 && v >= 0 ? dimension * dimension : 0;
     }
-  }
-
-  @Override
-  public double[] randomVariables(RandomGenerator random) {
-    return variablesAt(RandomPositions.draw(graph, random));
   }
 
   @Override

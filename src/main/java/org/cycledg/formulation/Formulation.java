@@ -1,15 +1,11 @@
 package org.cycledg.formulation;
 
-import java.util.random.RandomGenerator;
 import org.cycledg.ipopt.Problem;
 
 /** A nonlinear program whose variables stand for positions. Threads can share one. */
 public interface Formulation {
   /** The program, with or without the KKT solver that exploits its structure. */
   Problem problem(boolean condensed);
-
-  /** Variables drawn at random, knowing nothing of a solution. */
-  double[] randomVariables(RandomGenerator random);
 
   /** The variables that stand for these positions. */
   double[] variablesAt(double[] positions);

@@ -1,0 +1,13 @@
+/** A distance geometry solver, and Ipopt for Java. */
+module org.cycledg {
+  requires java.management;
+  requires org.bytedeco.javacpp;
+  requires org.jgrapht.core;
+  requires transitive org.jspecify;
+  requires static com.fasterxml.jackson.core;
+  requires static org.apache.commons.cli;
+
+  exports org.cycledg.ipopt;
+  exports org.cycledg.model;
+  exports org.cycledg.solve;
+}

@@ -1,0 +1,109 @@
+package org.cycledg.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.cycledg.io.InputException;
+import org.cycledg.ipopt.Ipopt;
+
+/** The command line. Exit codes: 0 for success, 2 for bad usage or input, 1 for anything else. */
+public final class Main {
+  private static final List<Command> COMMANDS = List.of(new SolveCommand(), new VerifyCommand());
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Console console = new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), onTerminal());
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    Thread main = Thread.currentThread();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> finish(main, console, exitCode)));
+    try {
+      exitCode.complete(run(args, console));
+    } finally {
+      exitCode.complete(1);
+    }
+    System.exit(exitCode.join());
+  }
+
+  /** On Ctrl-C or SIGTERM, lets the command write the best that it has, and exits as it would. */
+  private static void finish(Thread main, Console console, CompletableFuture<Integer> exitCode) {
+    if (!exitCode.isDone() && console.finishesOnInterrupt) {
+      main.interrupt();
+      Runtime.getRuntime().halt(exitCode.join());
+    }
+  }
+
+  static int run(String[] args, Console console) {
+    try {
+      dispatch(args, console);
+      return 0;
+    } catch (UsageException | InputException e) {
+      console.note(String.valueOf(e.getMessage()));
+      return 2;
+    } catch (IOException | UnsatisfiedLinkError e) {
+      console.note(String.valueOf(e.getMessage()));
+      return 1;
+    } catch (OutOfMemoryError e) {
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      console.note(
+          "out of memory with a heap of " + heap + " MiB; allow more, as in "
+              + "CYCLEDG_JAVA_OPTIONS=-Xmx16g or java -Xmx16g");
+      return 1;
+    }
+  }
+
+  private static void dispatch(String[] args, Console console) throws UsageException, IOException {
+    List<String> words = List.of(args);
+    if (words.isEmpty()) {
+      throw new UsageException("no command given; 'cycledg --help' lists them");
+    }
+    boolean help = words.contains("--help") || words.contains("-h") || args[0].equals("help");
+    String name = args[0].equals("help") && args.length > 1 ? args[1] : args[0];
+    for (Command command : COMMANDS) {
+      if (command.help().name().equals(name)) {
+        if (help) {
+          HelpText.of(command, console.out);
+        } else {
+          command.run(Arguments.parse(command, Arrays.copyOfRange(args, 1, args.length)), console);
+        }
+        return;
+      }
+    }
+    if (List.of("--help", "-h", "help").contains(name)) {
+      HelpText.overview(COMMANDS, console.out);
+    } else if (name.equals("--version")) {
+      console.out.println("cycledg " + version() + " (" + Ipopt.versions() + ")");
+    } else {
+      List<String> names = COMMANDS.stream().map(command -> command.help().name()).toList();
+      String hint = Spelling.suggestion(name, names);
+      throw new UsageException(
+          "there is no command '" + name + "'" + (hint.isEmpty() ? "; use one of " + names : hint));
+    }
+  }
+
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "unpackaged" : version;
+  }
+
+  private static PrintStream utf8(FileDescriptor stream) {
+    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  /** Java's own console exists only if standard input and output are both terminals. */
+  private static boolean onTerminal() {
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException e) {
+      return System.console() != null;
+    }
+  }
+}

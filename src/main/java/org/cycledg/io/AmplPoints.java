@@ -1,0 +1,38 @@
+package org.cycledg.io;
+
+/** Coordinates as AMPL data: {@code param chi : 1 2 3 :=}, then a vertex in each row. */
+final class AmplPoints {
+  private AmplPoints() {}
+
+  static void read(Lines lines, PointSink sink) throws InputException {
+    AmplTokens tokens = new AmplTokens(lines);
+    String previous = "";
+    for (String word = tokens.next(); word != null; word = tokens.next()) {
+      if (tokens.is(word, ":") && previous.equalsIgnoreCase("param")) {
+        throw lines.error("this file holds distances, not coordinates");
+      } else if (tokens.is(word, ":")) {
+        readTable(tokens, sink);
+      }
+      previous = word;
+    }
+  }
+
+  private static void readTable(AmplTokens tokens, PointSink sink) throws InputException {
+    int dimension = 0;
+    while (!tokens.is(tokens.required(), ":=")) {
+      dimension++;
+    }
+    double[] point = new double[dimension];
+    for (String label = tokens.required(); !tokens.is(label, ";"); label = tokens.required()) {
+      long line = tokens.lines.number();
+      for (int k = 0; k < dimension; k++) {
+        String word = tokens.required();
+        if (tokens.lines.number() != line) {
+          throw tokens.lines.source.error(line, "expected " + dimension + " coordinates");
+        }
+        point[k] = tokens.number(word, "coordinate " + (k + 1));
+      }
+      sink.add(line, label, point);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.cycledg.io;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+
+/** A place for UTF-8 text. An existing file is replaced only by a complete new one. */
+public final class OutputFile {
+  /** Writes a file's text. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final Path path;
+  private final @Nullable PrintStream stream;
+
+  private OutputFile(Path path, @Nullable PrintStream stream) {
+    this.path = path;
+    this.stream = stream;
+  }
+
+  /** Fails now, before any long work, if the file could not be written. */
+  public static OutputFile at(Path path) throws InputException {
+    Path folder = path.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(path)) {
+      throw new InputException(path.toString(), "cannot write it: it is a folder");
+    } else if (!Files.isDirectory(folder)) {
+      throw new InputException(path.toString(), "cannot write it: its folder does not exist");
+    } else if ((Files.exists(path) && !Files.isWritable(path))
+        || (!isDevice(path) && !Files.isWritable(folder))) {
+      throw new InputException(path.toString(), "cannot write it: permission denied");
+    }
+    return new OutputFile(path, null);
+  }
+
+  public static OutputFile standardOutput(PrintStream stream) {
+    return new OutputFile(Path.of("standard output"), stream);
+  }
+
+  private static boolean isDevice(Path path) {
+    return Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev"));
+  }
+
+  /** The name's ending in lower case, or empty. */
+  public String extension() {
+    return Source.extensionOf(path.toString());
+  }
+
+  public void write(Content content) throws IOException {
+    try {
+      if (stream != null) {
+        writeTo(stream, content);
+        if (stream.checkError()) {
+          throw new IOException("it was closed, or is full");
+        }
+      } else if (isDevice(path)) {
+        try (OutputStream out = new FileOutputStream(path.toFile(), true)) {
+          writeTo(out, content);
+        }
+      } else {
+        replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), content);
+      }
+    } catch (IOException e) {
+      throw new IOException(path + ": cannot write it: " + InputException.reason(e), e);
+    }
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path partial = target.resolveSibling(".cycledg-" + Long.toHexString(System.nanoTime()) + ".part");
+    Files.createFile(partial);
+    try {
+      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+      }
+      // A stream, unlike a channel, is not closed by Ctrl-C's interrupt.
+      try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
+        writeTo(out, content);
+        out.getFD().sync();
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static void writeTo(OutputStream stream, Content content) throws IOException {
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+    content.writeTo(out);
+    out.flush();
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}

@@ -1,0 +1,11 @@
+package org.cycledg.solve;
+
+/** What a solve achieved. */
+public enum Fit {
+  /** Every edge's error is within the tolerance. */
+  REALIZED,
+  /** The best that the method found. That is no proof that no realization exists. */
+  BEST_FIT,
+  /** The best found until the time limit, or an interrupt, ended the search. */
+  TIME_LIMIT
+}

@@ -1,0 +1,9 @@
+package org.cycledg.solve;
+
+/** How to look for a realization. */
+public enum Method {
+  /** The paper's Eq. (18) on Ipopt, from several starts. It minimizes a sum of absolute errors. */
+  CYCLE,
+  /** The paper's Eq. (3) on Ipopt, from several starts. It minimizes a sum of squared errors. */
+  EDGE
+}

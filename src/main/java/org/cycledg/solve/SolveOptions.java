@@ -1,0 +1,142 @@
+package org.cycledg.solve;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve. Immutable: each {@code with} method returns a copy, or throws {@link
+ * IllegalArgumentException} for a value out of range.
+ */
+public final class SolveOptions {
+  private static final SolveOptions DEFAULTS = new SolveOptions(new Values());
+
+  final Values values;
+
+  /** Changed only before it is wrapped. */
+  static final class Values implements Cloneable {
+    Method method = Method.CYCLE;
+    long seed = 1;
+    int threads = Runtime.getRuntime().availableProcessors();
+    double timeLimitSeconds = Double.POSITIVE_INFINITY;
+    double tolerance = Double.NaN;
+    @Nullable Consumer<Progress> progress;
+    int starts = 3;
+    Kkt kkt = Kkt.CONDENSED;
+    Basis basis = Basis.SHORT;
+    boolean bounds;
+    Map<String, String> ipopt = Map.of();
+    @Nullable Consumer<String> ipoptLog;
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  private SolveOptions(Values values) {
+    this.values = values;
+  }
+
+  public static SolveOptions defaults() {
+    return DEFAULTS;
+  }
+
+  private SolveOptions with(Consumer<Values> change) {
+    Values changed = values.copy();
+    change.accept(changed);
+    return new SolveOptions(changed);
+  }
+
+  private static void require(boolean holds, String name, Object value, String rule) {
+    if (!holds) {
+      throw new IllegalArgumentException(name + " is " + value + " but must be " + rule);
+    }
+  }
+
+  public Method method() {
+    return values.method;
+  }
+
+  public long seed() {
+    return values.seed;
+  }
+
+  public SolveOptions withMethod(Method method) {
+    return with(v -> v.method = Objects.requireNonNull(method, "method"));
+  }
+
+  /** The same seed gives the same coordinates, unless time runs out. The default is 1. */
+  public SolveOptions withSeed(long seed) {
+    return with(v -> v.seed = seed);
+  }
+
+  /** The most threads to compute on; one a core by default. The result does not depend on it. */
+  public SolveOptions withThreads(int threads) {
+    require(threads >= 1, "threads", threads, "at least 1");
+    return with(v -> v.threads = threads);
+  }
+
+  /** After this wall time the solve returns the best that it has. There is none by default. */
+  public SolveOptions withTimeLimit(Duration limit) {
+    double seconds = limit.getSeconds() + limit.getNano() / 1e9;
+    require(seconds > 0, "the time limit", seconds, "positive");
+    return with(v -> v.timeLimitSeconds = seconds);
+  }
+
+  /**
+   * The largest error of an edge that counts as realized. The default, 2e-5 times the mean distance,
+   * suits distances given to six digits.
+   */
+  public SolveOptions withTolerance(double tolerance) {
+    require(tolerance > 0 && Double.isFinite(tolerance), "tolerance", tolerance, "positive");
+    return with(v -> v.tolerance = tolerance);
+  }
+
+  /** Reports a few times a second, on the thread that called the solve. */
+  public SolveOptions withProgress(Consumer<Progress> listener) {
+    return with(v -> v.progress = Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** The number of starts on Ipopt, of which the lowest MDE is kept. The paper's 3 by default. */
+  public SolveOptions withStarts(int starts) {
+    require(starts >= 1, "starts", starts, "at least 1");
+    return with(v -> v.starts = starts);
+  }
+
+  /** {@link Kkt#CONDENSED} by default. */
+  public SolveOptions withKkt(Kkt kkt) {
+    return with(v -> v.kkt = Objects.requireNonNull(kkt, "kkt"));
+  }
+
+  /** {@link Basis#SHORT} by default. */
+  public SolveOptions withBasis(Basis basis) {
+    return with(v -> v.basis = Objects.requireNonNull(basis, "basis"));
+  }
+
+  /**
+   * Adds Eq. (8), {@code |y_ek| <= d_e}, to the cycle formulation. Off by default: where no
+   * realization exists, these bounds make the points collapse.
+   */
+  public SolveOptions withBounds(boolean bounds) {
+    return with(v -> v.bounds = bounds);
+  }
+
+  /** Sets one of Ipopt's options, over ours. The solve checks it. */
+  public SolveOptions withIpoptOption(String name, String value) {
+    Map<String, String> changed = new LinkedHashMap<>(values.ipopt);
+    changed.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
+    return with(v -> v.ipopt = changed);
+  }
+
+  /** Receives Ipopt's output, from the threads of all starts at once. */
+  public SolveOptions withIpoptLog(Consumer<String> log) {
+    return with(v -> v.ipoptLog = Objects.requireNonNull(log, "log"));
+  }
+}
