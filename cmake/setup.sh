@@ -3,7 +3,7 @@
 
 say() { echo "cycledg: $*" >&2; }
 
-# Each argument is COMMAND:PACKAGE, or /PATH:PACKAGE. Installs the packages of those that are missing.
+# Each argument is COMMAND:PACKAGE or PATH:PACKAGE. Installs the packages of those that are missing.
 require() {
   local need missing=() sudo=()
   for need in "$@"; do
@@ -89,6 +89,7 @@ run_tests() {
 }
 
 run_benchmark() {
+  require usr/bin/time:time
   build >&2
   maven_quietly test-compile >&2
   exec "$java" "${jvm[@]}" -Dcycledg.root="$root" -cp "$jar:$root/target/test-classes" \

@@ -37,13 +37,19 @@ set_source_files_properties(${CMAKE_BINARY_DIR}/jniShim.cpp ${CMAKE_BINARY_DIR}/
 
 add_library(jniShim SHARED ${CMAKE_BINARY_DIR}/jniShim.cpp ${CMAKE_BINARY_DIR}/jnijavacpp.cpp
             arrays.cpp callback_kkt.cpp callback_nlp.cpp dense.cpp mumps_pool.cpp options.cpp
-            runtime.cpp session.cpp)
+            runtime.cpp session.cpp vector_cache.cpp)
 target_include_directories(jniShim PRIVATE . ${JAVA_HOME}/include ${JAVA_HOME}/include/linux)
 target_compile_definitions(jniShim PRIVATE HAVE_CSTDDEF FORTRAN_INTEGER_TYPE=int)
 target_link_libraries(jniShim ${DEPENDENCIES}/lib/libipopt.a ${openblas} dl pthread)
 # nodelete: the exit handler must outlive the class loader.
-target_link_options(jniShim PRIVATE -static-libstdc++ -Wl,-z,nodelete)
+target_link_options(jniShim PRIVATE -static-libstdc++ -Wl,-z,nodelete
+                    -Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 
 set(destination ${TARGET_DIR}/classes/org/cycledg/jni/linux-x86_64)
 install(TARGETS jniShim cycledg_mumps LIBRARY DESTINATION ${destination})
 install(FILES ${openblas} ${fortran_runtime} DESTINATION ${destination})
+
+set(notices ${TARGET_DIR}/classes/META-INF/cycledg)
+install(DIRECTORY ${DEPENDENCIES}/licenses DESTINATION ${notices})
+install(FILES /usr/share/common-licenses/GPL-3 /usr/share/common-licenses/LGPL-2.1
+        DESTINATION ${notices}/licenses OPTIONAL)

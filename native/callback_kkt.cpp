@@ -158,10 +158,9 @@ int CallbackKkt::factor(const Matrix& matrix) {
   sentAny_ = true;
   sentHessian_ = hessian;
   sentJacobian_ = jacobian;
-  return callbacks_.factorKkt(newHessian ? addressOf(hessian_.data()) : 0,
-                              addressOf(diagonal_.data()),
-                              newJacobian ? addressOf(jacobian_.data()) : 0,
-                              addressOf(constraintDiagonal_.data()));
+  return callbacks_.factorKkt(
+      newHessian ? addressOf(hessian_.data()) : 0, addressOf(diagonal_.data()),
+      newJacobian ? addressOf(jacobian_.data()) : 0, addressOf(constraintDiagonal_.data()));
 }
 
 Ipopt::ESymSolverStatus CallbackKkt::Solve(

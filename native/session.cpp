@@ -12,6 +12,7 @@
 #include "options.h"
 #include "runtime.h"
 #include "shim.h"
+#include "vector_cache.h"
 
 namespace cycledg {
 
@@ -59,6 +60,7 @@ std::string Session::setOption(const std::string& name, const std::string& value
 
 int Session::solve(Callbacks* callbacks, bool customKkt, bool log) {
   const InsideIpopt inside;
+  const VectorCache vectorCache;
   Ipopt::IpoptApplication& application = *state_->application;
   application.Jnlst()->AddJournal(new ForwardingJournal(
       "errors", Ipopt::J_ERROR, [this](Ipopt::EJournalLevel level, const std::string& text) {

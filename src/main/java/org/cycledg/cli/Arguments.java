@@ -52,7 +52,8 @@ final class Arguments {
     if (operands.size() > expected) {
       throw new UsageException(help.name() + " does not expect '" + operands.get(expected) + "'");
     } else if (operands.size() < expected) {
-      throw new UsageException(help.name() + " needs " + help.operands() + ", as in: " + help.example());
+      throw new UsageException(
+          help.name() + " needs " + help.operands() + ", as in: " + help.example());
     }
     return new Arguments(line);
   }

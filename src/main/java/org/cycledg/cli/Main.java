@@ -53,7 +53,9 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       console.note(
-          "out of memory with a heap of " + heap + " MiB; allow more, as in "
+          "out of memory with a heap of "
+              + heap
+              + " MiB; allow more, as in "
               + "CYCLEDG_JAVA_OPTIONS=-Xmx16g or java -Xmx16g");
       return 1;
     }
@@ -103,7 +105,7 @@ public final class Main {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
     } catch (IOException e) {
-      return System.console() != null;
+      return false;
     }
   }
 }

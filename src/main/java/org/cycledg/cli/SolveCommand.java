@@ -28,7 +28,8 @@ final class SolveCommand implements Command {
   @Override
   public Options options() {
     Options options = new Options();
-    Arguments.valued(options, "output", "FILE", "where the coordinates go (default: standard output)");
+    Arguments.valued(
+        options, "output", "FILE", "where the coordinates go (default: standard output)");
     Arguments.flag(options, "json", "print the summary as JSON, and nothing else");
     InputOptions.addTo(options);
     SolverOptions.addTo(options);
@@ -82,6 +83,8 @@ final class SolveCommand implements Command {
         progress.seconds(),
         progress.activity(),
         progress.iterations(),
-        Double.isNaN(progress.mde()) ? "" : String.format(Locale.ROOT, ", MDE %.3g", progress.mde()));
+        Double.isNaN(progress.mde())
+            ? ""
+            : String.format(Locale.ROOT, ", MDE %.3g", progress.mde()));
   }
 }

@@ -24,7 +24,10 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
   }
 
   static String sizesInWords(Instance instance) {
-    return instance.vertexCount() + " vertices, " + instance.edgeCount() + " edges, dimension "
+    return instance.vertexCount()
+        + " vertices, "
+        + instance.edgeCount()
+        + " edges, dimension "
         + instance.dimension();
   }
 

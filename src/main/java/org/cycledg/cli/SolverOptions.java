@@ -17,13 +17,20 @@ final class SolverOptions {
     Arguments.valued(options, "threads", "N", "the most threads to use (default: one a core)");
     Arguments.valued(options, "time-limit", "SECONDS", "then write the best found so far");
     Arguments.valued(
-        options, "tolerance", "ERROR", "the LDE that counts as realized (default: 2e-5 mean distances)");
-    Arguments.valued(options, "starts", "N", "Ipopt: starts, of which the best is kept (default: 3)");
+        options,
+        "tolerance",
+        "ERROR",
+        "the LDE that counts as realized (default: 2e-5 mean distances)");
+    Arguments.valued(
+        options, "starts", "N", "Ipopt: starts, of which the best is kept (default: 3)");
     Arguments.valued(options, "kkt", "NAME", "Ipopt: condensed (default), or full for MUMPS");
     Arguments.valued(options, "basis", "NAME", "cycle: short (default), bfs or paton");
     Arguments.flag(options, "bounds", "cycle: add the bounds of the paper's Eq. (8)");
     Arguments.valued(
-        options, "ipopt", "NAME=VALUE", "an Ipopt option; may be repeated. print_level=5 shows its log");
+        options,
+        "ipopt",
+        "NAME=VALUE",
+        "an Ipopt option; may be repeated. print_level=5 shows its log");
   }
 
   static SolveOptions from(Arguments arguments, Console console) throws UsageException {

@@ -57,8 +57,11 @@ final class VerifyCommand implements Command {
     if (points.dimension() != instance.dimension()) {
       throw new InputException(
           file.toString(),
-          "its points have " + points.dimension() + " coordinates, but the dimension is "
-              + instance.dimension() + " (see --dim)");
+          "its points have "
+              + points.dimension()
+              + " coordinates, but the dimension is "
+              + instance.dimension()
+              + " (see --dim)");
     }
     try {
       return points.select(instance.labels());

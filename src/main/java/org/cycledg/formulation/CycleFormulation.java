@@ -21,6 +21,9 @@ import org.cycledg.linalg.Elimination;
  * the {@link CycleRows}, each for every coordinate.
  */
 public final class CycleFormulation implements Formulation {
+  /** Under Eq. (8) a zero distance would leave an interior-point method no interior. */
+  private static final double NARROWEST_BOUND = 1e-5;
+
   private final DistanceGraph graph;
   private final SpanningForest forest;
   private final CycleRows rows;
@@ -81,7 +84,8 @@ public final class CycleFormulation implements Formulation {
     double[] upper = new double[cost.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     for (int i = 0; i < sPlus; i++) {
-      upper[i] = bounded ? graph.upper[i / dimension] : Double.POSITIVE_INFINITY;
+      double bound = Math.max(graph.upper[i / dimension], NARROWEST_BOUND);
+      upper[i] = bounded ? bound : Double.POSITIVE_INFINITY;
       lower[i] = -upper[i];
     }
     builder.bounds(lower, upper);

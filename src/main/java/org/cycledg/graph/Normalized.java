@@ -5,8 +5,8 @@ import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
 
 /**
- * An instance with mean distance 1, mean weight 1 and its anchors around the origin. Solvers work on
- * this form, so that no result depends on the user's units or on far-off map coordinates.
+ * An instance with mean distance 1, mean weight 1 and its anchors around the origin. Solvers work
+ * on this form, so that no result depends on the user's units or on far-off map coordinates.
  */
 public final class Normalized {
   public final DistanceGraph graph;
@@ -57,7 +57,9 @@ public final class Normalized {
   public double[] positionsOf(Realization points) {
     if (points.dimension() != graph.dimension) {
       throw new IllegalArgumentException(
-          "the points have " + points.dimension() + " coordinates, but the dimension is "
+          "the points have "
+              + points.dimension()
+              + " coordinates, but the dimension is "
               + graph.dimension);
     }
     double[] positions = points.select(instance.labels()).coordinates();

@@ -60,7 +60,9 @@ final class AmplReader {
     double value = tokens.number(word, "the dimension");
     if (value != Math.rint(value) || value < 1 || value > Instance.MAX_DIMENSION) {
       throw tokens.lines.error(
-          "the dimension is " + word + " but must be a whole number from 1 to "
+          "the dimension is "
+              + word
+              + " but must be a whole number from 1 to "
               + Instance.MAX_DIMENSION);
     }
     sink.dimension = (int) value;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a line into cells, and writes a label as a cell. A space as separator means any blanks. */
+/**
+ * Splits a line into cells, and writes a label as a cell. A space as separator means any blanks.
+ */
 final class Cells {
   /** A spreadsheet would run a cell that begins with one of these. */
   private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -45,9 +47,7 @@ final class Cells {
   }
 
   private static boolean startsComment(String line, int at) {
-    return line.charAt(at) == '#'
-        && isBlank(line.charAt(at - 1))
-        && !line.startsWith("#N/A", at);
+    return line.charAt(at) == '#' && isBlank(line.charAt(at - 1)) && !line.startsWith("#N/A", at);
   }
 
   private static int closingQuote(String line, int from) {

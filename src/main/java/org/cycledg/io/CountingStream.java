@@ -51,8 +51,11 @@ final class CountingStream extends FilterInputStream {
     count += bytes;
     if (count > limit.getAsLong()) {
       throw new IOException(
-          "it unpacks to more than " + (Limits.UNPACKED_BYTES >> 30) + " GiB, or to more than "
-              + Limits.UNPACKED_RATIO + " times its size");
+          "it unpacks to more than "
+              + (Limits.UNPACKED_BYTES >> 30)
+              + " GiB, or to more than "
+              + Limits.UNPACKED_RATIO
+              + " times its size");
     }
   }
 }

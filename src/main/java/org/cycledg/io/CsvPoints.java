@@ -11,6 +11,7 @@ import org.cycledg.model.Realization;
 /** Coordinates as a table: a label and its coordinates in each row, under an optional header. */
 final class CsvPoints {
   private static final String LABEL_NAMES = "vertex|label|name|id|node|anchor|point|station|atom";
+  private static final int MAX_TITLE_ROWS = 20;
 
   private CsvPoints() {}
 
@@ -33,12 +34,18 @@ final class CsvPoints {
     while (first < table.head.size() && !isPoint(table.head.get(first))) {
       first++;
     }
+    for (int i = 0; i < Math.min(table.head.size() - 1, MAX_TITLE_ROWS); i++) {
+      if (isHeader(table.head.get(i))) {
+        first = i + 1;
+        break;
+      }
+    }
     if (first == table.head.size()) {
       return;
     }
     Row header = first > 0 ? table.head.get(first - 1) : null;
     int width = table.head.get(first).width();
-    int[] axes = header == null ? new int[0] : namedAxes(header);
+    int[] axes = header != null && isHeader(header) ? namedAxes(header) : new int[0];
     int label = 0;
     if (header != null && axes.length > 0) {
       int shift = width == header.width() + 1 ? 1 : 0;
@@ -61,11 +68,14 @@ final class CsvPoints {
     }
   }
 
-  /** A title may end in a number, such as a year, but a point has mostly numbers. */
   private static boolean isPoint(Row row) {
-    long numbers = Arrays.stream(row.cells()).filter(Numbers::isNumber).count();
-    return !row.comment() && row.width() > 1 && numbers >= Math.min(2, row.width() / 2 + 0.0)
-        && numbers > 0;
+    return !row.comment() && Arrays.stream(row.cells()).skip(1).anyMatch(Numbers::isNumber);
+  }
+
+  private static boolean isHeader(Row row) {
+    return row.width() > 1
+        && Arrays.stream(row.cells()).noneMatch(Numbers::isNumber)
+        && namedAxes(row).length > 0;
   }
 
   /** The columns x, y, z, or x1, x2 and so on, in that order. */

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a text table. It finds the separator itself: tab, semicolon, bar, comma or blanks. */
+/**
+ * The rows of a text table. It finds the separator itself: tab, semicolon, bar, comma or blanks.
+ */
 final class DelimitedRows implements Rows {
   /** In order of preference. Commas come late because they may be decimal marks. */
-  private static final String SEPARATORS = "\t;|, ";
+  private static final char[] SEPARATORS = {'\t', ';', '|', ',', ' '};
 
   private final Lines lines;
   private final char separator;
@@ -38,11 +40,13 @@ final class DelimitedRows implements Rows {
     hashLabels = found;
   }
 
-  /** The separator under which most lines have several cells, with a number among the later ones. */
+  /**
+   * The separator under which most lines have several cells, with a number among the later ones.
+   */
   private char findSeparator(List<String> head) {
     char best = ',';
     double bestScore = 0;
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (char candidate : SEPARATORS) {
       Map<Integer, Integer> widths = new HashMap<>();
       double score = 0;
       for (String line : head) {

@@ -58,7 +58,8 @@ final class EdgeColumns {
         names += role == null ? 0 : 1;
         lengths |= role != null && (given.containsKey(role) || role.compareTo(Role.V) > 0);
       }
-      boolean fits = i + 1 < table.head.size() && row.width() <= table.head.get(i + 1).cells().length;
+      boolean fits =
+          i + 1 < table.head.size() && row.width() <= table.head.get(i + 1).cells().length;
       boolean convincing = names >= 3 || (fits && (names >= 2 || !row.comment()));
       if (lengths && !numbers && row.width() >= 3 && convincing && names >= mostNames) {
         found = i;
@@ -84,7 +85,9 @@ final class EdgeColumns {
       }
     }
     Role role = Role.named(cell);
-    return role != null && given.containsKey(role) && !isColumnNumber(given.get(role)) ? null : role;
+    return role != null && given.containsKey(role) && !isColumnNumber(given.get(role))
+        ? null
+        : role;
   }
 
   private static boolean isColumnNumber(String text) {
@@ -197,7 +200,7 @@ final class EdgeColumns {
     Set<String> vertices = new HashSet<>();
     int edge = -1;
     for (int i = rows.size() - 1; i >= 0; i--) {
-      if (looksLikeEdge(rows.get(i)) && rows.get(i).width() == widths[widths.length / 2]) {
+      if (looksLikeEdge(rows.get(i)) && rows.get(i).width() == widths[(widths.length - 1) / 2]) {
         vertices.addAll(List.of(rows.get(i).cell(0), rows.get(i).cell(1)));
         edge = i;
       }

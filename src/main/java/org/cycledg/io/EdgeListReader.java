@@ -25,7 +25,8 @@ final class EdgeListReader {
     if (couldBeWeights && !table.source.extension().equals("nmr")) {
       table.source.note(
           "there is no header, so columns 3 and 4 are read as lower and upper bounds; if they are "
-              + "not, " + EdgeColumns.HINT);
+              + "not, "
+              + EdgeColumns.HINT);
     }
   }
 
@@ -43,8 +44,12 @@ final class EdgeListReader {
       if (columns.guessed && lower > upper && upper >= 0) {
         throw table.error(
             row,
-            "the lower bound " + lower + " is above the upper bound " + upper
-                + "; if these are no bounds, " + EdgeColumns.HINT);
+            "the lower bound "
+                + lower
+                + " is above the upper bound "
+                + upper
+                + "; if these are no bounds, "
+                + EdgeColumns.HINT);
       }
     } else {
       lower = table.number(row, columns.of(Role.DISTANCE), "the distance");

@@ -34,7 +34,8 @@ final class EdgeSink {
   /** The weight that goes with a standard deviation. */
   double weightOf(long line, double deviation) throws InputException {
     if (!(deviation > 0 && Double.isFinite(deviation))) {
-      throw source.error(line, "the standard deviation " + deviation + " is not positive and finite");
+      throw source.error(
+          line, "the standard deviation " + deviation + " is not positive and finite");
     }
     return 1 / (deviation * deviation);
   }
@@ -46,7 +47,8 @@ final class EdgeSink {
     }
     if (instance.combinedMeasurements() > 0) {
       source.note(
-          instance.combinedMeasurements() + " measurement(s) differ from an earlier one of the same "
+          instance.combinedMeasurements()
+              + " measurement(s) differ from an earlier one of the same "
               + "pair; distances are averaged, and intervals intersected");
     }
     return instance;

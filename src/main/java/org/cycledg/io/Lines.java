@@ -42,7 +42,7 @@ final class Lines {
     raw = charset == null;
     reader =
         new InputStreamReader(
-            source.bytes(), (raw ? StandardCharsets.ISO_8859_1 : charset).newDecoder());
+            source.bytes(), (charset == null ? StandardCharsets.ISO_8859_1 : charset).newDecoder());
   }
 
   private static @Nullable Charset wideCharset(Source source) throws InputException {
@@ -111,7 +111,8 @@ final class Lines {
         }
       }
       if (partial.append(buffer, begin, end - begin).length() > Limits.LINE_CHARS) {
-        throw source.error(read + 1, "the line is longer than " + Limits.LINE_CHARS + " characters");
+        throw source.error(
+            read + 1, "the line is longer than " + Limits.LINE_CHARS + " characters");
       }
     }
     // Old Windows programs end a file with Ctrl-Z.

@@ -76,10 +76,12 @@ public final class OutputFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    Path partial = target.resolveSibling(".cycledg-" + Long.toHexString(System.nanoTime()) + ".part");
+    Path partial =
+        target.resolveSibling(".cycledg-" + Long.toHexString(System.nanoTime()) + ".part");
     Files.createFile(partial);
     try {
-      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
       }
       // A stream, unlike a channel, is not closed by Ctrl-C's interrupt.
@@ -94,7 +96,8 @@ public final class OutputFile {
   }
 
   private static void writeTo(OutputStream stream, Content content) throws IOException {
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
     content.writeTo(out);
     out.flush();
   }

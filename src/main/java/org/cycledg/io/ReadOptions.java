@@ -54,7 +54,8 @@ public final class ReadOptions {
       Role role = parts.length == 2 && !parts[1].isBlank() ? Role.named(parts[0].strip()) : null;
       if (role == null) {
         throw new IllegalArgumentException(
-            InputException.quote(assignment) + " is not ROLE=COLUMN with a role among "
+            InputException.quote(assignment)
+                + " is not ROLE=COLUMN with a role among "
                 + Arrays.stream(Role.values()).map(Role::optionName).toList());
       }
       columns.put(role, parts[1].strip());

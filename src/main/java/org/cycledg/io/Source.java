@@ -35,7 +35,8 @@ final class Source implements AutoCloseable {
       if (Files.isDirectory(file) && !standardInput) {
         throw new IOException("it is a folder");
       }
-      source = new Source(name, standardInput ? System.in : new FileInputStream(file.toFile()), notes);
+      source =
+          new Source(name, standardInput ? System.in : new FileInputStream(file.toFile()), notes);
     } catch (IOException e) {
       throw new InputException(name, "cannot read it: " + InputException.reason(e));
     }

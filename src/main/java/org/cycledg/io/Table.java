@@ -83,7 +83,8 @@ final class Table {
     if (decimalMark != 0 || (mark == '.' && ambiguity != null)) {
       throw error(
           row,
-          InputException.quote(cell) + " has another decimal mark than the numbers before it; "
+          InputException.quote(cell)
+              + " has another decimal mark than the numbers before it; "
               + "use one mark, and no separator of thousands");
     }
     if (mark == '.' || rows.expectsDecimalComma() || !MAYBE_THOUSANDS.matcher(cell).matches()) {
@@ -92,7 +93,9 @@ final class Table {
       ambiguity =
           error(
               row,
-              "the comma in " + InputException.quote(cell) + " may be a decimal mark or separate "
+              "the comma in "
+                  + InputException.quote(cell)
+                  + " may be a decimal mark or separate "
                   + "thousands; give --decimal-comma, or remove it");
     }
   }

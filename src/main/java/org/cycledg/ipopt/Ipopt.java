@@ -1,6 +1,5 @@
 package org.cycledg.ipopt;
 
-import java.lang.ref.Reference;
 import java.time.Duration;
 import java.util.Map;
 import org.cycledg.jni.NativeLibrary;
@@ -34,9 +33,8 @@ public final class Ipopt {
       describe(session, problem, options);
       session.setStart(start);
       int code = session.solve(callbacks, problem.kktSolver != null, options.log != null);
-      Reference.reachabilityFence(callbacks);
       if (callbacks.failure != null) {
-        throw Ipopt.<RuntimeException>rethrow(callbacks.failure);
+        Ipopt.<RuntimeException>rethrow(callbacks.failure);
       }
       Status status = Status.of(code);
       Timings timings =
@@ -95,7 +93,11 @@ public final class Ipopt {
   private static void requireStart(Problem problem, double[] start) {
     if (start.length != problem.variableCount()) {
       throw new IllegalArgumentException(
-          "the start has " + start.length + " values for " + problem.variableCount() + " variables");
+          "the start has "
+              + start.length
+              + " values for "
+              + problem.variableCount()
+              + " variables");
     }
     for (int i = 0; i < start.length; i++) {
       if (!Double.isFinite(start[i])) {
@@ -105,7 +107,7 @@ public final class Ipopt {
   }
 
   @SuppressWarnings("unchecked")
-  private static <T extends Throwable> T rethrow(Throwable thrown) throws T {
+  private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
     throw (T) thrown;
   }
 }

@@ -145,7 +145,13 @@ public final class Problem {
     private static void requireBounds(String what, int count, double[] lower, double[] upper) {
       if (lower.length != count || upper.length != count) {
         throw new IllegalArgumentException(
-            count + " " + what + "s have " + lower.length + " lower and " + upper.length
+            count
+                + " "
+                + what
+                + "s have "
+                + lower.length
+                + " lower and "
+                + upper.length
                 + " upper bounds");
       }
       for (int i = 0; i < count; i++) {
@@ -153,7 +159,13 @@ public final class Problem {
             || lower[i] == Double.POSITIVE_INFINITY
             || upper[i] == Double.NEGATIVE_INFINITY) {
           throw new IllegalArgumentException(
-              what + " " + i + " has the bounds [" + lower[i] + ", " + upper[i]
+              what
+                  + " "
+                  + i
+                  + " has the bounds ["
+                  + lower[i]
+                  + ", "
+                  + upper[i]
                   + "], which no number is within");
         }
       }

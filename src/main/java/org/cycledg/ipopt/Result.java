@@ -81,7 +81,11 @@ public final class Result {
 
   @Override
   public String toString() {
-    return status + " after " + iterations + " iterations, objective " + objective
+    return status
+        + " after "
+        + iterations
+        + " iterations, objective "
+        + objective
         + (message.isEmpty() ? "" : ": " + message);
   }
 }

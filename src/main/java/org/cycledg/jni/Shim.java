@@ -34,7 +34,8 @@ public final class Shim {
     public native @Cast("bool") boolean gradient(long x, @Cast("bool") boolean newX, long values);
 
     @Virtual(true)
-    public native @Cast("bool") boolean constraints(long x, @Cast("bool") boolean newX, long values);
+    public native @Cast("bool") boolean constraints(
+        long x, @Cast("bool") boolean newX, long values);
 
     @Virtual(true)
     public native @Cast("bool") boolean jacobian(long x, @Cast("bool") boolean newX, long values);
@@ -53,7 +54,8 @@ public final class Shim {
         double barrier);
 
     @Virtual(true)
-    public native int factorKkt(long hessian, long diagonal, long jacobian, long constraintDiagonal);
+    public native int factorKkt(
+        long hessian, long diagonal, long jacobian, long constraintDiagonal);
 
     @Virtual(true)
     public native @Cast("bool") boolean solveKkt(long primal, long dual);
@@ -72,7 +74,10 @@ public final class Shim {
     private native void allocate(int variables, int constraints);
 
     public native void setBounds(
-        @Const double[] xLower, @Const double[] xUpper, @Const double[] gLower, @Const double[] gUpper);
+        @Const double[] xLower,
+        @Const double[] xUpper,
+        @Const double[] gLower,
+        @Const double[] gUpper);
 
     public native void setJacobian(int entries, @Const int[] rows, @Const int[] columns);
 
@@ -88,7 +93,11 @@ public final class Shim {
     public native void currentX(double[] x);
 
     public native double solution(
-        double[] x, double[] lowerMultipliers, double[] upperMultipliers, double[] g, double[] multipliers);
+        double[] x,
+        double[] lowerMultipliers,
+        double[] upperMultipliers,
+        double[] g,
+        double[] multipliers);
 
     public native @StdString String errors();
   }

@@ -3,8 +3,8 @@ package org.cycledg.linalg;
 import java.util.Arrays;
 
 /**
- * A multifrontal Cholesky factorization (Liu, 1992) of {@link BlockMatrix} values. It allocates only
- * when it is made, and belongs to one thread.
+ * A multifrontal Cholesky factorization (Liu, 1992) of {@link BlockMatrix} values. It allocates
+ * only when it is made, and belongs to one thread.
  */
 public final class Cholesky {
   private final Elimination plan;
@@ -78,7 +78,8 @@ public final class Cholesky {
     }
   }
 
-  private void place(double[] blocks, int block, double sign, double[] panel, int corner, int order) {
+  private void place(
+      double[] blocks, int block, double sign, double[] panel, int corner, int order) {
     int source = block * size * size;
     for (int column = 0; column < size; column++) {
       for (int row = 0; row < size; row++) {
@@ -98,7 +99,13 @@ public final class Cholesky {
     double[] update = stacks[child.stack];
     for (int j = 0; j < rest && targetRows[j] < end - first; j++) {
       if (targetRows[j] >= 0) {
-        scatter(update, child.updateOffset + j * rest, j, rest, target, offset + targetRows[j] * stride);
+        scatter(
+            update,
+            child.updateOffset + j * rest,
+            j,
+            rest,
+            target,
+            offset + targetRows[j] * stride);
       }
     }
   }

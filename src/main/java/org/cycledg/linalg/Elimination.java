@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The plan for factoring every {@link BlockMatrix} on one graph: order, fronts and storage. The rows
- * and columns of pinned vertices are left out. Immutable, so threads can share it.
+ * The plan for factoring every {@link BlockMatrix} on one graph: order, fronts and storage. The
+ * rows and columns of pinned vertices are left out. Immutable, so threads can share it.
  */
 public final class Elimination {
   /** A front costs about this many flops before it does any work. */
@@ -94,7 +94,8 @@ public final class Elimination {
       while (count > 0 && tree.parent[ends[count] - 1] >= 0 && tree.parent[ends[count] - 1] < end) {
         int childPivots = ends[count] - ends[count - 1];
         int pivots = end - ends[count];
-        double apart = cost(childPivots, tree.below[ends[count] - 1]) + cost(pivots, tree.below[last]);
+        double apart =
+            cost(childPivots, tree.below[ends[count] - 1]) + cost(pivots, tree.below[last]);
         if (cost(childPivots + pivots, tree.below[last]) > apart) {
           break;
         }

@@ -49,7 +49,8 @@ public enum FrontKernel {
     Arrays.fill(update, offset, offset + rest * rest, 0);
     for (int j = 0; j < rest; j += 2) {
       int columns = Math.min(2, rest - j);
-      subtractProducts(panel, order, pivots, pivots + j, columns, update, offset + j * rest + j, rest);
+      subtractProducts(
+          panel, order, pivots, pivots + j, columns, update, offset + j * rest + j, rest);
     }
     return true;
   }
@@ -70,7 +71,14 @@ public enum FrontKernel {
    * {@code row} down with its rows {@code row} and {@code row + 1}, over {@code depth} columns.
    */
   private static void subtractProducts(
-      double[] panel, int order, int depth, int row, int columns, double[] target, int at, int stride) {
+      double[] panel,
+      int order,
+      int depth,
+      int row,
+      int columns,
+      double[] target,
+      int at,
+      int stride) {
     int length = order - row;
     int k = 0;
     for (; columns == 2 && k + 4 <= depth; k += 4) {

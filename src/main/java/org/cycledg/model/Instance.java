@@ -107,7 +107,9 @@ public final class Instance {
   public Instance withAnchors(Realization anchors) {
     if (anchors.dimension() != dimension) {
       throw new IllegalArgumentException(
-          "the anchors have " + anchors.dimension() + " coordinates, but the dimension is "
+          "the anchors have "
+              + anchors.dimension()
+              + " coordinates, but the dimension is "
               + dimension);
     }
     boolean[] found = new boolean[anchors.size()];

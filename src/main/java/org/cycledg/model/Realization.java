@@ -29,8 +29,12 @@ public final class Realization {
     Instance.requireDimension(dimension);
     if (coordinates.length != (long) labels.size() * dimension) {
       throw new IllegalArgumentException(
-          labels.size() + " points in " + dimension + " dimensions cannot have "
-              + coordinates.length + " coordinates");
+          labels.size()
+              + " points in "
+              + dimension
+              + " dimensions cannot have "
+              + coordinates.length
+              + " coordinates");
     }
     for (int i = 0; i < coordinates.length; i++) {
       if (!Double.isFinite(coordinates[i])) {

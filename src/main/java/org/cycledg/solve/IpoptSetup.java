@@ -11,12 +11,8 @@ import org.cycledg.ipopt.Problem;
 /** What all starts of a solve share. */
 record IpoptSetup(Formulation formulation, Problem problem, Options options) {
   static IpoptSetup of(DistanceGraph graph, SolveOptions.Values values) {
-    Options options =
-        Options.defaults()
-            // Ipopt still refines a step whose residual is too large.
-            .with("min_refinement_steps", 0)
-            // Under Eq. (8), a zero distance fixes its y; the condensed solve needs all variables.
-            .with("fixed_variable_treatment", "relax_bounds");
+    // Ipopt still refines a step whose residual is too large.
+    Options options = Options.defaults().with("min_refinement_steps", 0);
     Formulation formulation;
     if (values.method == Method.CYCLE) {
       formulation =

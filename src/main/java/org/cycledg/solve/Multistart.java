@@ -79,7 +79,7 @@ final class Multistart {
           break;
         }
         if (deadline.hasPassed()) {
-          boolean unused = finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+          finished.await(GRACE_MILLIS, TimeUnit.MILLISECONDS);
           break;
         }
         if (values.progress != null) {

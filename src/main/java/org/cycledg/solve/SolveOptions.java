@@ -91,8 +91,8 @@ public final class SolveOptions {
   }
 
   /**
-   * The largest error of an edge that counts as realized. The default, 2e-5 times the mean distance,
-   * suits distances given to six digits.
+   * The largest error of an edge that counts as realized. The default, 2e-5 times the mean
+   * distance, suits distances given to six digits.
    */
   public SolveOptions withTolerance(double tolerance) {
     require(tolerance > 0 && Double.isFinite(tolerance), "tolerance", tolerance, "positive");

@@ -1,0 +1,78 @@
+package org.cycledg.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineTest {
+  static final String CUBE = "instances/examples/cube.dat";
+
+  @TempDir Path folder;
+
+  @Test
+  void verifyRecomputesWhatSolveReported() {
+    Path output = folder.resolve("out.csv");
+
+    Run solve = Run.of("solve", CUBE, "--dim", "2", "--method", "edge", "-o", output, "--json");
+    Run verify = Run.of("verify", CUBE, output, "--dim", "2", "--json");
+
+    assertEquals(1, solve.out().lines().count());
+    assertEquals("best-fit", solve.field("status"));
+    assertEquals("edge", solve.field("method"));
+    assertTrue(solve.number("iterations") > 0 && solve.number("seconds") > 0);
+    for (String field : new String[] {"n", "m", "dim", "mde", "lde"}) {
+      assertEquals(solve.field(field), verify.field(field));
+    }
+  }
+
+  @Test
+  void withoutAFileTheCoordinatesAloneGoToStandardOutput() {
+    Run run = Run.of("solve", CUBE);
+
+    assertTrue(run.out().startsWith("vertex,x,y,z\n1,"), run.out());
+    assertEquals(9, run.out().lines().count());
+    assertTrue(run.err().contains("realized"), run.err());
+  }
+
+  @Test
+  void badUsageGetsOneMessage() {
+    Run.of().assertRefused("no command");
+    Run.of("slove", CUBE).assertRefused("did you mean solve?");
+    Run.of("solve").assertRefused("needs FILE");
+    Run.of("solve", CUBE, "extra").assertRefused("'extra'");
+    Run.of("solve", CUBE, "--metod", "edge").assertRefused("did you mean --method?");
+    Run.of("solve", CUBE, "--method", "magic").assertRefused("cycle, edge");
+    Run.of("solve", CUBE, "--dim", "0").assertRefused("--dim is '0'");
+    Run.of("solve", CUBE, "--time-limit", "NaN").assertRefused("--time-limit");
+    Run.of("solve", CUBE, "--seed").assertRefused("--seed needs");
+    Run.of("solve", CUBE, "--method", "edge", "--ipopt", "tol=x").assertRefused("tol is 'x'");
+    Run.of("solve", CUBE, "--method", "edge", "--bounds").assertRefused("needs --method cycle");
+    Run.of("solve", "absent.dat").assertRefused("absent.dat: cannot read it: no such file");
+    Run.of("solve", CUBE, "-o", folder.resolve("no/out.csv"))
+        .assertRefused("folder does not exist");
+  }
+
+  @Test
+  void badInputLosesNothing() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "a,b,1\nb,c,-1\n");
+    Path output = Files.writeString(folder.resolve("out.csv"), "vertex,x,y,z\n1,0,0,0\n");
+
+    Run.of("solve", input, "-o", output).assertRefused("in.csv:2: the distance -1.0 is negative");
+    Run.of("solve", input, "-o", input).assertRefused("would replace the input");
+    Run.of("verify", CUBE, output).assertRefused("out.csv: vertex 2 has no coordinates");
+
+    assertEquals("vertex,x,y,z\n1,0,0,0\n", Files.readString(output));
+  }
+
+  @Test
+  void helpShowsAnExample() {
+    assertTrue(Run.of("--help").out().contains("verify"));
+    assertTrue(Run.of("solve", "--help").out().contains("Example: cycledg solve"));
+    assertTrue(Run.of("--version").out().matches("(?s).*Ipopt 3\\..*MUMPS 5\\..*"));
+  }
+}
