@@ -215,7 +215,7 @@ public final class CycleFormulation implements Formulation {
         }
       }
     }
-    Centroids.moveToOrigin(graph, forest, positions);
+    forest.centreFloatingComponents(graph, positions);
     return positions;
   }
 }

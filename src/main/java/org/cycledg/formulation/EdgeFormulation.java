@@ -20,13 +20,15 @@ public final class EdgeFormulation implements Formulation {
   private final DistanceGraph graph;
   private final SpanningForest forest;
   private final int dimension;
-  final EdgeLayout layout;
+  private final EdgeLayout layout;
+private final ThreadLocal<double[]> edgeVector;
 
   public EdgeFormulation(DistanceGraph graph) {
     this.graph = graph;
     forest = new SpanningForest(graph);
     dimension = graph.dimension;
     layout = new EdgeLayout(graph, forest);
+edgeVector = ThreadLocal.withInitial(() -> new double[graph.dimension]);
   }
 
   @Override
@@ -46,45 +48,50 @@ public final class EdgeFormulation implements Formulation {
     return builder.build();
   }
 
-  /** Coordinate k of x_tail - x_head. */
-  private double difference(double[] x, int e, int k) {
-    return coordinate(x, graph.tail[e], k) - coordinate(x, graph.head[e], k);
-  }
+  /** Where a vertex's coordinates are: among the variables, or among the anchors. */
+private double[] home(double[] x, int free) { return free >= 0 ? x : graph.anchors; }
 
-  private double coordinate(double[] x, int vertex, int k) {
-    int free = layout.freeIndex[vertex];
-    return free >= 0 ? x[free * dimension + k] : graph.anchors[vertex * dimension + k];
-  }
+private int offset(int vertex, int free) { return (free >= 0 ? free : vertex) * dimension; }
 
-  /** |x_tail - x_head|^2 - d^2. */
-  private double residual(double[] x, int e) {
-    double squared = 0;
-    for (int k = 0; k < dimension; k++) {
-      double difference = difference(x, e, k);
-      squared += difference * difference;
-    }
-    double low = graph.lower[e] * graph.lower[e];
-    double high = graph.upper[e] * graph.upper[e];
-    return low == high || squared < low ? squared - low : Math.max(0, squared - high);
-  }
+/** Sets y to x_tail - x_head, and returns |y|^2 - d^2. */
+private double residual(double[] x, int e, double[] y) {
+int u = layout.freeIndex[graph.tail[e]];
+int v = layout.freeIndex[graph.head[e]];
+double[] tails = home(x, u);
+double[] heads = home(x, v);
+int tail = offset(graph.tail[e], u);
+int head = offset(graph.head[e], v);
+double squared = 0;
+for (int k = 0; k < y.length; k++) {
+y[k] = tails[tail + k] - heads[head + k];
+squared += y[k] * y[k];
+}
+double low = graph.lower[e] * graph.lower[e];
+double high = graph.upper[e] * graph.upper[e];
+return low == high || squared < low ? squared - low : Math.max(0, squared - high);
+}
+
+
 
   double objective(double[] x) {
+double[] y = edgeVector.get();
     double sum = 0;
     for (int e = 0; e < graph.edges; e++) {
-      double residual = residual(x, e);
+      double residual = residual(x, e, y);
       sum += graph.weight[e] * residual * residual;
     }
     return sum;
   }
 
   void gradient(double[] x, double[] values) {
+double[] y = edgeVector.get();
     Arrays.fill(values, 0);
     for (int e = 0; e < graph.edges; e++) {
-      double factor = 4 * graph.weight[e] * residual(x, e);
+      double factor = 4 * graph.weight[e] * residual(x, e, y);
       int u = layout.freeIndex[graph.tail[e]];
       int v = layout.freeIndex[graph.head[e]];
       for (int k = 0; k < dimension; k++) {
-        double force = factor * difference(x, e, k);
+        double force = factor * y[k];
         if (u >= 0) {
           values[u * dimension + k] += force;
         }
@@ -106,19 +113,20 @@ public final class EdgeFormulation implements Formulation {
 
   /** An edge adds w (8 y y^T + 4 r I) to its ends' blocks, and subtracts it between them. */
   void hessian(double[] x, double objectiveFactor, double[] multipliers, double[] values) {
-    int block = layout.free * layout.triangle;
+    double[] y = edgeVector.get();
+int block = layout.free * layout.triangle;
     Arrays.fill(values, 0, block, 0);
     for (int e = 0; e < graph.edges; e++) {
-      double residual = residual(x, e);
+      double residual = residual(x, e, y);
       boolean slack = residual == 0 && !graph.isExact(e);
       double factor = slack ? 0 : 4 * objectiveFactor * graph.weight[e];
       int u = layout.freeIndex[graph.tail[e]];
       int v = layout.freeIndex[graph.head[e]];
       int inTriangle = 0;
       for (int k = 0; k < dimension; k++) {
-        double twice = 2 * difference(x, e, k);
+        
         for (int l = 0; l <= k; l++, inTriangle++) {
-          double value = factor * (twice * difference(x, e, l) + (k == l ? residual : 0));
+          double value = factor * (2 * y[k] * y[l] + (k == l ? residual : 0));
           if (u >= 0) {
             values[u * layout.triangle + inTriangle] += value;
           }
@@ -138,7 +146,7 @@ public final class EdgeFormulation implements Formulation {
   @Override
   public double[] variablesAt(double[] positions) {
     double[] centred = positions.clone();
-    Centroids.moveToOrigin(graph, forest, centred);
+    forest.centreFloatingComponents(graph, centred);
     double[] x = new double[layout.free * dimension];
     for (int v = 0; v < graph.vertices; v++) {
       if (layout.freeIndex[v] >= 0) {
@@ -151,7 +159,10 @@ public final class EdgeFormulation implements Formulation {
   @Override
   public double[] positionsOf(double[] x) {
     double[] positions = new double[graph.vertices * dimension];
-    Arrays.setAll(positions, i -> coordinate(x, i / dimension, i % dimension));
+    for (int v = 0; v < graph.vertices; v++) {
+int free = layout.freeIndex[v];
+System.arraycopy(home(x, free), offset(v, free), positions, v * dimension, dimension);
+}
     return positions;
   }
 }

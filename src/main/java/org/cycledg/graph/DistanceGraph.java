@@ -17,7 +17,7 @@ public final class DistanceGraph {
   public final double[] weight;
   public final boolean[] anchored;
 
-  /** The anchors' positions, and zero elsewhere. */
+  /** Positions, of which those of the anchored vertices count. */
   public final double[] anchors;
 
   /** Vertex v's arcs are {@code [firstArc[v], firstArc[v + 1])}. */
@@ -100,4 +100,30 @@ public final class DistanceGraph {
       }
     }
   }
+
+public int anchorCount() {
+    int count = 0;
+    for (boolean known : anchored) {
+      count += known ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** About how many distances it takes to make a connected graph rigid. */
+  public int degreesOfFreedom() {
+    int known = anchorCount();
+    int rigidMotions = known == 0 ? dimension * (dimension + 1) / 2 : 0;
+    return Math.max(0, (vertices - known) * dimension - rigidMotions);
+  }
+
+/** The edges that have an upper bound. */
+public int boundedEdges() {
+int count = 0;
+for (double bound : upper) { count += bound < Double.POSITIVE_INFINITY ? 1 : 0; }
+return count;
+}
+
+public DistanceGraph withAnchors(boolean[] anchored, double[] anchors) {
+return new DistanceGraph(dimension, new Edges(tail, head, lower, upper, weight), anchored, anchors);
+}
 }

@@ -53,4 +53,21 @@ public final class SpanningForest {
     }
     return end;
   }
+
+/** Moves the centroid of every component that has no anchor to the origin. */
+  public void centreFloatingComponents(DistanceGraph graph, double[] positions) {
+    int dimension = graph.dimension;
+    double[] sums = new double[roots.length * dimension];
+    for (int v = 0; v < graph.vertices; v++) {
+      for (int k = 0; k < dimension; k++) {
+        sums[component[v] * dimension + k] += positions[v * dimension + k];
+      }
+    }
+    for (int v = 0; v < graph.vertices; v++) {
+      int c = component[v];
+      for (int k = 0; k < dimension && !graph.anchored[roots[c]]; k++) {
+        positions[v * dimension + k] -= sums[c * dimension + k] / sizes[c];
+      }
+    }
+  }
 }

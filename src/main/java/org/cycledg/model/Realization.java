@@ -1,4 +1,5 @@
 package org.cycledg.model;
+import org.cycledg.linalg.RigidMotion;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -108,7 +109,21 @@ public final class Realization {
     return new Realization(List.copyOf(wanted), dimension, selected);
   }
 
-  /** The Euclidean distance between two points. */
+  /**
+   * The root mean square distance to the reference's points of the same labels, after the best rigid
+   * alignment. A reflection is allowed, since distances cannot tell mirror images apart.
+   *
+   * @throws IllegalArgumentException if the reference lacks a point, or has another dimension
+   */
+  public double rmsd(Realization reference) {
+    if (reference.dimension != dimension) {
+      throw new IllegalArgumentException(
+          "the reference has " + reference.dimension + " coordinates a point, not " + dimension);
+    }
+    return RigidMotion.rmsd(coordinates, reference.select(labels).coordinates, dimension);
+  }
+
+/** The Euclidean distance between two points. */
   public double distance(int u, int v) {
     double sum = 0;
     for (int k = 0; k < dimension; k++) {

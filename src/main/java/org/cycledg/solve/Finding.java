@@ -3,5 +3,15 @@ package org.cycledg.solve;
 import java.util.List;
 import org.cycledg.model.Realization;
 
-/** What a method hands back to the front door. */
-record Finding(Realization realization, long iterations, List<StartReport> starts) {}
+/** What a method hands back to the front door; {@link Solution} documents the parts. */
+record Finding(
+    Realization realization,
+    long iterations,
+    List<StartReport> starts,
+    List<Integer> distrustedEdges,
+    List<Realization> allRealizations,
+    boolean listIsComplete) {
+  Finding(Realization realization, long iterations, List<StartReport> starts) {
+    this(realization, iterations, starts, List.of(), List.of(), false);
+  }
+}

@@ -1,4 +1,6 @@
 package org.cycledg.solve;
+import org.cycledg.search.Effort;
+import org.cycledg.search.Search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -124,14 +126,22 @@ final class Multistart {
     int index = begun++;
     IpoptStart start =
         new IpoptStart(
-            RandomPositions.draw(normalized.graph, seeds.split()),
+            startingPositions(index),
             positions -> Candidate.of(index, instance, normalized.realizationOf(positions)),
             deadline);
     running.add(start);
     return start;
   }
 
-  private synchronized void finish(IpoptStart start, StartReport report) {
+  private double[] startingPositions(int index) {
+SplittableRandom random = seeds.split();
+if (index == 0 && values.start != null) {
+return normalized.positionsOf(values.start);
+}
+return values.embeddingStart ? Search.embed(normalized.graph, random, new Effort(deadline, 1, (activity, count) -> {})) : RandomPositions.draw(normalized.graph, random);
+}
+
+private synchronized void finish(IpoptStart start, StartReport report) {
     running.remove(start);
     reports.add(report);
     bestFinished = start.best().orBetter(bestFinished);

@@ -54,7 +54,22 @@ public final class Solution {
     return finding.starts();
   }
 
-  @Override
+  /** With {@link Loss#ROBUST}, the edges whose errors are far beyond the others', worst first. */
+  public List<Integer> distrustedEdges() {
+    return finding.distrustedEdges();
+  }
+
+  /** What {@link SolveOptions#withAllRealizations} asked for; the first is {@link #realization}. */
+  public List<Realization> allRealizations() {
+    return finding.allRealizations();
+  }
+
+  /** Whether the search for {@link #allRealizations} ran to its end, within the cap. */
+  public boolean listIsComplete() {
+    return finding.listIsComplete();
+  }
+
+@Override
   public String toString() {
     return fit + ", MDE " + errors.mde() + ", LDE " + errors.lde();
   }

@@ -1,4 +1,5 @@
 package org.cycledg.solve;
+import org.cycledg.model.Realization;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -18,7 +19,11 @@ public final class SolveOptions {
 
   /** Changed only before it is wrapped. */
   static final class Values implements Cloneable {
-    Method method = Method.CYCLE;
+    Method method = Method.AUTO;
+Loss loss = Loss.SQUARES;
+int realizationCap;
+@Nullable Realization start;
+boolean embeddingStart;
     long seed = 1;
     int threads = Runtime.getRuntime().availableProcessors();
     double timeLimitSeconds = Double.POSITIVE_INFINITY;
@@ -68,7 +73,10 @@ public final class SolveOptions {
     return values.seed;
   }
 
-  public SolveOptions withMethod(Method method) {
+  public Loss loss() {return values.loss;}
+
+/** {@link Method#AUTO} by default. */
+public SolveOptions withMethod(Method method) {
     return with(v -> v.method = Objects.requireNonNull(method, "method"));
   }
 
@@ -91,8 +99,7 @@ public final class SolveOptions {
   }
 
   /**
-   * The largest error of an edge that counts as realized. The default, 2e-5 times the mean
-   * distance, suits distances given to six digits.
+   * The largest error of an edge that counts as realized. The default is 2e-5 times the mean distance, or two units of the last decimal if the distances look rounded more coarsely than that.
    */
   public SolveOptions withTolerance(double tolerance) {
     require(tolerance > 0 && Double.isFinite(tolerance), "tolerance", tolerance, "positive");
@@ -102,6 +109,30 @@ public final class SolveOptions {
   /** Reports a few times a second, on the thread that called the solve. */
   public SolveOptions withProgress(Consumer<Progress> listener) {
     return with(v -> v.progress = Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** For {@link Method#AUTO}; {@link Loss#SQUARES} by default. */
+  public SolveOptions withLoss(Loss loss) {
+    return with(v -> v.loss = Objects.requireNonNull(loss, "loss"));
+  }
+
+  /**
+   * Makes {@link Method#AUTO} list up to {@code cap} incongruent realizations. The distances must be
+   * exact, with an order in which each vertex has K distances to earlier ones.
+   */
+  public SolveOptions withAllRealizations(int cap) {
+    require(cap >= 1, "the cap", cap, "at least 1");
+    return with(v -> v.realizationCap = cap);
+  }
+
+  /** Makes these points, one for each vertex, the first start of any method. */
+  public SolveOptions withStart(Realization start) {
+    return with(v -> v.start = Objects.requireNonNull(start, "start"));
+  }
+
+  /** Starts Ipopt from embeddings of the graph. By default its starts are random, as in the paper. */
+  public SolveOptions withEmbeddingStarts(boolean embedding) {
+    return with(v -> v.embeddingStart = embedding);
   }
 
   /** The number of starts on Ipopt, of which the lowest MDE is kept. The paper's 3 by default. */

@@ -1,0 +1,36 @@
+package org.cycledg.generate;
+
+import java.util.List;
+import java.util.Random;
+import org.cycledg.model.Instance;
+import org.cycledg.model.Realization;
+
+/**
+ * Measures the distances between points, as an instrument with a limited range would.
+ *
+ * @param range the longest distance that is measured
+ * @param kept the chance that a pair within range is measured
+ * @param noise the standard deviation of a measurement, as a share of the distance
+ * @param outliers the chance that a measurement is instead uniform up to three times the range
+ */
+public record Ranging(double range, double kept, double noise, double outliers) {
+  /** The same seed keeps the same pairs and the same noise, whatever the share of outliers. */
+  public Instance measure(Realization points, long seed) {
+    Random random = new Random(seed);
+    List<String> labels = points.labels();
+    Instance.Builder builder = Instance.builder(points.dimension());
+    labels.forEach(builder::vertex);
+    NearPairs.visit(
+        points,
+        range,
+        (u, v, distance) -> {
+          double noisy = Math.abs(distance * (1 + noise * random.nextGaussian()));
+          double wild = 3 * range * random.nextDouble();
+          double measured = random.nextDouble() < outliers ? wild : noisy;
+          if (random.nextDouble() < kept) {
+            builder.distance(labels.get(u), labels.get(v), measured);
+          }
+        });
+    return builder.build();
+  }
+}

@@ -1,0 +1,5 @@
+/** Seeded families of instances. */
+@NullMarked
+package org.cycledg.generate;
+
+import org.jspecify.annotations.NullMarked;

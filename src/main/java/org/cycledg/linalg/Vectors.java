@@ -1,0 +1,64 @@
+package org.cycledg.linalg;
+
+/** Whole-array arithmetic, in loops that the JIT compiler unrolls or vectorizes. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i + 4 <= a.length; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** target = a + factor * b. The target may be a or b. */
+  public static void add(double[] a, double factor, double[] b, double[] target) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] = a[i] + factor * b[i];
+    }
+  }
+
+  /** target = factor * a * b, element by element. */
+  public static void multiply(double factor, double[] a, double[] b, double[] target) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] = factor * a[i] * b[i];
+    }
+  }
+
+  /** The mean of points that are stored one after another. */
+  public static double[] centroid(double[] points, int dimension) {
+    double[] mean = new double[dimension];
+    for (int i = 0; i < points.length; i += dimension) {
+      for (int k = 0; k < dimension; k++) {
+        mean[k] += points[i + k];
+      }
+    }
+    for (int k = 0; k < dimension; k++) {
+      mean[k] /= Math.max(1, points.length / dimension);
+    }
+    return mean;
+  }
+
+  /** The same points with their last coordinates dropped, or zeros added. */
+  public static double[] resize(double[] points, int dimension, int newDimension) {
+    int count = points.length / dimension;
+    double[] resized = new double[count * newDimension];
+    for (int v = 0; v < count; v++) {
+      for (int k = 0; k < Math.min(dimension, newDimension); k++) {
+        resized[v * newDimension + k] = points[v * dimension + k];
+      }
+    }
+    return resized;
+  }
+}

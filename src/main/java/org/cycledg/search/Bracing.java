@@ -1,0 +1,89 @@
+package org.cycledg.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.IntList;
+
+/**
+ * Guesses that two vertices with a common neighbour, but no edge, are out of each other's range.
+ * That holds for sensors and for molecules, and it opposes every fold. The guesses are weak lower
+ * bounds that only guide a search to its starting point; the result is never held to them.
+ */
+final class Bracing {
+  private static final double WEIGHT = Double.parseDouble(System.getProperty("bw", "0.3"));
+  private static final int TRIES_AN_ARC = Integer.getInteger("bt", 2);
+
+  /** Where fewer of the paths of two edges close to triangles, edges do not mean nearness. */
+  private static final double LEAST_CLUSTERING = 0.2;
+
+  private Bracing() {}
+
+  /** The graph's own edges, then the braces; or the graph itself, if it does not look geometric. */
+  static DistanceGraph of(DistanceGraph graph, SplittableRandom random, Effort effort) {
+    IntList ends = new IntList();
+    int[] adjacentTo = new int[graph.vertices];
+    int[] bracedTo = new int[graph.vertices];
+    long closed = 0;
+    long paths = 0;
+    for (int v = 0; v < graph.vertices; v++) {
+      for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+        adjacentTo[graph.arcTarget[arc]] = v + 1;
+      }
+      for (int i = 0; i < TRIES_AN_ARC * graph.degree(v); i++) {
+        int middle = graph.arcTarget[graph.firstArc[v] + i / TRIES_AN_ARC];
+        int w = graph.arcTarget[graph.firstArc[middle] + random.nextInt(graph.degree(middle))];
+        paths += w == v ? 0 : 1;
+        if (adjacentTo[w] == v + 1) {
+          closed++;
+        } else if (w != v && bracedTo[w] != v + 1 && !(graph.anchored[v] && graph.anchored[w])) {
+          bracedTo[w] = v + 1;
+          ends.add(v);
+          ends.add(w);
+        }
+      }
+    }
+    effort.spend(4 * paths);
+    return closed <= LEAST_CLUSTERING * paths ? graph : withBraces(graph, ends);
+  }
+
+  private static DistanceGraph withBraces(DistanceGraph graph, IntList ends) {
+    int total = graph.edges + ends.size() / 2;
+    DistanceGraph.Edges edges =
+        new DistanceGraph.Edges(
+            Arrays.copyOf(graph.tail, total),
+            Arrays.copyOf(graph.head, total),
+            Arrays.copyOf(graph.lower, total),
+            Arrays.copyOf(graph.upper, total),
+            Arrays.copyOf(graph.weight, total));
+    double[] range = ranges(graph);
+    double weight = WEIGHT * quantile(graph.weight.clone(), 0.5);
+    for (int e = graph.edges; e < total; e++) {
+      edges.tail()[e] = ends.removeFirst();
+      edges.head()[e] = ends.removeFirst();
+      edges.lower()[e] = Math.min(range[edges.tail()[e]], range[edges.head()[e]]);
+      edges.upper()[e] = Double.POSITIVE_INFINITY;
+      edges.weight()[e] = weight;
+    }
+    return new DistanceGraph(graph.dimension, edges, graph.anchored, graph.anchors);
+  }
+
+  /** Each vertex's longest edge, cut off where the graph's longest tenth begins: those may be wrong. */
+  private static double[] ranges(DistanceGraph graph) {
+    double[] lengths = new double[graph.edges];
+    Arrays.setAll(lengths, graph::typicalLength);
+    double longest = quantile(lengths, 0.9);
+    double[] range = new double[graph.vertices];
+    for (int e = 0; e < graph.edges; e++) {
+      double length = Math.min(longest, graph.typicalLength(e));
+      range[graph.tail[e]] = Math.max(range[graph.tail[e]], length);
+      range[graph.head[e]] = Math.max(range[graph.head[e]], length);
+    }
+    return range;
+  }
+
+  private static double quantile(double[] values, double share) {
+    Arrays.sort(values);
+    return values[(int) (share * values.length)];
+  }
+}

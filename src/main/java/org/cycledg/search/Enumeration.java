@@ -1,0 +1,99 @@
+package org.cycledg.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.OrderSearch;
+import org.cycledg.graph.SpanningForest;
+import org.cycledg.graph.VertexOrder;
+import org.cycledg.linalg.RigidMotion;
+
+/**
+ * The incongruent realizations of a discretizable graph.
+ *
+ * @param realizations in the order in which they were found
+ * @param complete whether the whole tree was searched
+ */
+public record Enumeration(List<double[]> realizations, boolean complete) {
+  /**
+   * Lists up to {@code cap} realizations, each within the tolerance.
+   *
+   * @throws IllegalArgumentException if no order makes their number finite
+   */
+  public static Enumeration of(
+      DistanceGraph graph, double tolerance, int cap, SplittableRandom random, Effort effort) {
+    effort.begin("listing realizations");
+    SpanningForest forest = new SpanningForest(graph);
+    VertexOrder order = discretizationOrder(graph, forest, random);
+    Enumeration best = new Enumeration(List.of(), false);
+    for (double precision : BranchAndPrune.PRECISIONS) {
+      // A coarse precision only adds near misses. A fine one misses nothing if the data is as fine.
+      if (best.realizations.isEmpty() || precision <= tolerance) {
+        BranchAndPrune tree = new BranchAndPrune(graph, order, precision, random, effort);
+        Enumeration found = collect(graph, forest, tree, tolerance, cap, effort);
+        if (!found.realizations.isEmpty() && (best.realizations.isEmpty() || found.size() > best.size())) {
+          best = found;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int size() {
+    return realizations.size();
+  }
+
+  private static VertexOrder discretizationOrder(
+      DistanceGraph graph, SpanningForest forest, SplittableRandom random) {
+    String fault = "the realizations cannot be listed: ";
+    for (int e = 0; e < graph.edges; e++) {
+      if (!graph.isExact(e)) {
+        throw new IllegalArgumentException(fault + "intervals allow infinitely many");
+      }
+    }
+    for (int root : forest.roots) {
+      if (graph.edges == 0 || (forest.roots.length > 1 && !graph.anchored[root])) {
+        throw new IllegalArgumentException(fault + "the graph is not connected");
+      }
+    }
+    VertexOrder order = OrderSearch.find(graph, random);
+    if (order.freedom() > 0 || order.vertices().length < graph.vertices) {
+      throw new IllegalArgumentException(
+          fault + "no order was found in which each vertex has " + graph.dimension
+              + " distances to earlier ones");
+    }
+    return order;
+  }
+
+  private static Enumeration collect(
+      DistanceGraph graph, SpanningForest forest, BranchAndPrune tree, double tolerance, int cap, Effort effort) {
+    List<double[]> found = new ArrayList<>();
+    List<Double> radii = new ArrayList<>();
+    Stress stress = new Stress(graph, Penalty.SQUARES, effort);
+    // Near a flat spot, errors of the size of the tolerance move a point by about its square root.
+    double congruent = Math.sqrt(tolerance / graph.vertices);
+    long patience = Search.BASE_BUDGET;
+    for (double[] leaf = tree.next(patience); leaf != null; leaf = tree.next(patience)) {
+      double[] x = AnchorFrame.enter(graph, leaf, graph.dimension);
+      Descent.run(stress, x, new Goal(tolerance, 1e-3));
+      forest.centreFloatingComponents(graph, x);
+      double radius = RigidMotion.rmsd(x, new double[x.length], graph.dimension);
+      boolean known = stress.largestError(x) > tolerance;
+      for (int i = 0; i < found.size() && !known; i++) {
+        known =
+            Math.abs(radius - radii.get(i)) < congruent
+                && RigidMotion.rmsd(x, found.get(i), graph.dimension) < congruent;
+      }
+      if (known) {
+        patience -= Search.BASE_BUDGET / 5000;
+      } else if (found.size() == cap) {
+        return new Enumeration(found, false);
+      } else {
+        found.add(x);
+        radii.add(radius);
+      }
+    }
+    return new Enumeration(found, tree.isExhausted());
+  }
+}

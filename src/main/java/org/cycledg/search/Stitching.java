@@ -1,0 +1,156 @@
+package org.cycledg.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.IntList;
+import org.cycledg.graph.Subgraph;
+import org.cycledg.linalg.RigidMotion;
+import org.cycledg.linalg.Vectors;
+
+/**
+ * Embeds small overlapping patches, and joins them by rigid motions, surest overlap first (after
+ * Shang and Ruml, 2004). A patch is convex whatever the shape of the whole, and a wide overlap decides
+ * its handedness through any noise.
+ */
+final class Stitching {
+  /** Each patch's innermost vertices, this share of it, need no patch of their own. */
+  private static final double INNER = Double.parseDouble(System.getProperty("inner", "0.4"));
+
+  private record Patch(int[] vertices, double[] shape) {}
+
+  private record Offer(int patch, int overlap, double confidence) {}
+
+  private final int dimension;
+  private final List<Patch> patches;
+  private final IntList[] patchesOf;
+  private final double[] x;
+
+  /** How many joined patches each position is the mean of. */
+  private final int[] votes;
+
+  private Stitching(DistanceGraph graph, List<Patch> patches) {
+    this.patches = patches;
+    dimension = graph.dimension;
+    x = new double[graph.vertices * dimension];
+    votes = new int[graph.vertices];
+    patchesOf = new IntList[graph.vertices];
+    Arrays.setAll(patchesOf, v -> new IntList());
+    for (int p = 0; p < patches.size(); p++) {
+      for (int v : patches.get(p).vertices) {
+        patchesOf[v].add(p);
+      }
+    }
+  }
+
+  static int patchSize(DistanceGraph graph) {
+    return (int) (Double.parseDouble(System.getProperty("ps", "1")) * Math.max(20 * graph.dimension, 4L * graph.edges / graph.vertices));
+  }
+
+  /** The graph's shape, in no particular frame. */
+  static double[] run(
+      DistanceGraph graph, DistanceGraph braced, Penalty penalty, SplittableRandom random, Effort effort) {
+    ShortestPaths paths = new ShortestPaths(graph);
+    Subgraph.Cutter cutter = new Subgraph.Cutter(braced);
+    List<Patch> patches = new ArrayList<>();
+    boolean[] covered = new boolean[graph.vertices];
+    int size = (int) (patchSize(graph) * random.nextDouble(0.8, 1.25));
+    int first = random.nextInt(graph.vertices);
+    for (int i = 0; i < graph.vertices && !effort.isOver(); i++) {
+      int centre = (first + i) % graph.vertices;
+      if (!covered[centre]) {
+        int[] members = paths.nearest(centre, size);
+        for (int j = 0; j < INNER * members.length; j++) {
+          covered[members[j]] = true;
+        }
+        Subgraph patch = cutter.induce(members);
+        patches.add(new Patch(patch.vertices(), solve(patch.graph(), penalty, random, effort)));
+      }
+    }
+    return new Stitching(graph, patches).joinAll();
+  }
+
+  private static double[] solve(DistanceGraph patch, Penalty penalty, SplittableRandom random, Effort effort) {
+    double[] shape = PivotMds.embed(patch, patch.dimension, random, effort);
+    new Lbfgs(new Stress(patch, penalty, effort)).minimize(shape, new Goal(0, 0.01), 100);
+    return shape;
+  }
+
+  private double[] joinAll() {
+    PriorityQueue<Offer> offers =
+        new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.confidence));
+    int[] overlap = new int[patches.size()];
+    int[] offered = new int[patches.size()];
+    boolean[] joined = new boolean[patches.size()];
+    // Patches that overlap nothing still get their turn, last.
+    for (int p = 0; p < patches.size(); p++) {
+      offers.add(new Offer(p, 0, -1));
+    }
+    IntList touched = new IntList();
+    while (!offers.isEmpty()) {
+      Offer offer = offers.remove();
+      if (joined[offer.patch] || offer.overlap != overlap[offer.patch]) {
+        continue;
+      }
+      joined[offer.patch] = true;
+      for (int v : patches.get(offer.patch).vertices) {
+        for (int i = 0; votes[v] == 0 && i < patchesOf[v].size(); i++) {
+          overlap[patchesOf[v].get(i)]++;
+          touched.add(patchesOf[v].get(i));
+        }
+      }
+      join(patches.get(offer.patch));
+      while (!touched.isEmpty()) {
+        int p = touched.removeLast();
+        if (!joined[p] && offered[p] < overlap[p]) {
+          offered[p] = overlap[p];
+          offers.add(new Offer(p, overlap[p], confidence(patches.get(p))));
+        }
+      }
+    }
+    return x;
+  }
+
+  /** The placed vertices of a patch: their points in it, and their points so far. */
+  private double[][] overlap(Patch patch) {
+    double[] own = new double[patch.shape.length];
+    double[] placed = new double[own.length];
+    int length = 0;
+    for (int i = 0; i < patch.vertices.length; i++) {
+      if (votes[patch.vertices[i]] > 0) {
+        System.arraycopy(patch.shape, i * dimension, own, length, dimension);
+        System.arraycopy(x, patch.vertices[i] * dimension, placed, length, dimension);
+        length += dimension;
+      }
+    }
+    return new double[][] {Arrays.copyOf(own, length), Arrays.copyOf(placed, length)};
+  }
+
+  /** How thick the overlap is, against how badly it matches. */
+  private double confidence(Patch patch) {
+    double[][] overlap = overlap(patch);
+    double[] upright = RigidMotion.toPrincipalAxes(overlap[0], dimension).apply(overlap[0]);
+    double thickness = 0;
+    for (int i = dimension - 1; i < upright.length; i += dimension) {
+      thickness += upright[i] * upright[i];
+    }
+    double mismatch = RigidMotion.rmsd(overlap[0], overlap[1], dimension);
+    return thickness / (mismatch * mismatch + 0.003);
+  }
+
+  private void join(Patch patch) {
+    double[][] overlap = overlap(patch);
+    double[] moved = RigidMotion.aligning(overlap[0], overlap[1], dimension).apply(patch.shape);
+    for (int i = 0; i < patch.vertices.length; i++) {
+      int v = patch.vertices[i];
+      votes[v]++;
+      for (int k = 0; k < dimension; k++) {
+        x[v * dimension + k] += (moved[i * dimension + k] - x[v * dimension + k]) / votes[v];
+      }
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package org.cycledg.search;
+
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.OrderSearch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for data that is noisy, inexact or without an order. Several ways to make a start take
+ * turns, two side by side, each followed by descent and repair, until more turns promise nothing.
+ */
+final class Turns {
+  static final boolean LOG = Boolean.getBoolean("log");
+
+  private enum Way {
+    STITCH,
+    BUILD_UP,
+    LIFT,
+    SHAKE_BEST,
+    REPAIR_BEST
+  }
+
+  private static final Way[] SCHEDULE = {Way.STITCH, Way.BUILD_UP, Way.LIFT, Way.STITCH, Way.REPAIR_BEST, Way.SHAKE_BEST, Way.BUILD_UP, Way.REPAIR_BEST};
+
+  /** Scores within this share of each other are the same minimum, as far as matters. */
+  private static final double SAME = 0.002;
+
+  /** A score above this many mean distances is no measuring noise: the data has no geometry. */
+  private static final double INCONSISTENT = 0.1;
+
+  private final BlockSearch task;
+  private final DistanceGraph graph;
+  private final DistanceGraph braced;
+
+  /** The graph that scores are taken on. A robust fit would forgive a fold, but for the braces. */
+  private final DistanceGraph judged;
+
+  private @Nullable Minimum best;
+  private int fruitless;
+
+  /** Whether two turns that began apart have both reached the best score. */
+  private boolean confirmed;
+
+  Turns(BlockSearch task) {
+    this.task = task;
+    graph = task.graph();
+    braced = Bracing.of(graph, task.random(), task.effort());
+    judged = task.criterion() == Criterion.ROBUST ? braced : graph;
+  }
+
+  double[] run(@Nullable Minimum start) {
+    Effort effort = task.effort();
+    long end = effort.work() + task.budget();
+    best = start == null || judged == graph ? start : descend(judged, start.x(), effort);
+    int turn = 0;
+    do {
+      runPair(turn, effort);
+      turn += 2;
+    } while (!task.fits(best) && !effort.isOver() && effort.work() < end && !isHopeless(effort));
+    double[] x = Objects.requireNonNull(best).x();
+    if (judged != graph) {
+      task.criterion().sharpen(new Stress(graph, best.penalty(), effort), x, task.tolerance()); } return x;
+  }
+
+  private void runPair(int turn, Effort effort) {
+    effort.begin("turn " + (turn + 1) + " of embedding and repair");
+    Way[] ways = {SCHEDULE[turn % SCHEDULE.length], SCHEDULE[(turn + 1) % SCHEDULE.length]};
+    SplittableRandom[] randoms = {task.random().split(), task.random().split()};
+    Effort[] efforts = {effort, effort.fork()};
+    Minimum[] found = new Minimum[2];
+    effort.inParallel(2, i -> found[i] = take(ways[i], (turn + i) % 3 == 0 && turn > 3 ? graph : braced, randoms[i], efforts[i]));
+    effort.absorb(efforts[1]);
+    for (int i = 0; i < 2; i++) {
+      double ratio = best == null ? 0 : found[i].score() / best.score();
+      if (LOG) System.err.printf("%s %.5g lde %.3g work %d%n", ways[i], found[i].score(), found[i].largestError(), efforts[i].work());
+      boolean progress = ratio < 1 - SAME;
+      boolean independent = ways[i] != Way.REPAIR_BEST && ways[i] != Way.SHAKE_BEST;
+      fruitless = progress ? 0 : fruitless + 1;
+      confirmed = !progress && (confirmed || (independent && ratio < 1 + SAME));
+      best = found[i].orBetter(best);
+    }
+  }
+
+  /**
+   * Errors spread evenly over a redundant graph are noise. Errors in a few places, or where a graph
+   * has few distances to spare, are more likely a fold that some later turn avoids.
+   */
+  private boolean isHopeless(Effort effort) {
+    Minimum minimum = Objects.requireNonNull(best);
+    Residuals residuals = new Residuals(new Stress(graph, Penalty.SQUARES, effort), minimum.x());
+    boolean redundant = graph.edges >= 1.2 * graph.degreesOfFreedom();
+    if (LOG) System.err.println("spread " + residuals.deviation() / residuals.rootMeanSquare());
+    if (redundant && residuals.rootMeanSquare() > INCONSISTENT && task.criterion() != Criterion.ROBUST) {
+      return fruitless >= 5;
+    }
+    boolean noise =
+        task.criterion() != Criterion.SQUARES || residuals.deviation() > 0.7 * residuals.rootMeanSquare();
+    return redundant && noise ? confirmed || fruitless >= 5 : fruitless >= 48;
+  }
+
+  private Minimum take(Way way, DistanceGraph guide, SplittableRandom random, Effort effort) {
+    if (way == Way.REPAIR_BEST) {
+      return repaired(Objects.requireNonNull(best), 20, random, effort);
+    }
+    Penalty penalty = task.criterion().roughPenalty();
+    
+    double[] x =
+        switch (way) {
+          case STITCH -> Stitching.run(graph, guide, penalty, random, effort);
+          case BUILD_UP -> BuildUp.run(guide, OrderSearch.find(graph, random), penalty, random, effort);
+          case SHAKE_BEST -> Lifting.shake(guide, Objects.requireNonNull(best).x(), penalty, random, effort);
+          default -> Lifting.embed(guide, penalty, random, effort);
+        };
+    x = AnchorFrame.enter(graph, x, graph.dimension);
+    if (guide != judged) {
+      new Lbfgs(new Stress(guide, penalty, effort)).minimize(x, new Goal(task.tolerance(), 0.01), 300);
+    }
+    return repaired(descend(judged, x, effort), 3, random, effort);
+  }
+
+  private Minimum descend(DistanceGraph on, double[] x, Effort effort) {
+    return task.criterion().descend(on, x, task.tolerance(), effort);
+  }
+
+  private Minimum repaired(Minimum start, int tries, SplittableRandom random, Effort effort) {
+    Minimum minimum = start;
+    for (double before = Double.POSITIVE_INFINITY;
+        !task.fits(minimum) && minimum.score() < (1 - SAME) * before; ) {
+      before = minimum.score();
+      double[] x = minimum.x().clone();
+      Stress stress = new Stress(judged, minimum.penalty(), effort);
+      if (new Repair(stress, task.tolerance(), random).sweep(x, tries)) {
+        minimum = task.criterion().sharpen(stress, x, task.tolerance()).orBetter(minimum);
+      }
+    }
+    return minimum;
+  }
+}
