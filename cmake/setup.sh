@@ -90,6 +90,9 @@ run_tests() {
 
 run_benchmark() {
   require usr/bin/time:time
+  if [[ " $* " == *" proteins "* ]]; then
+    require usr/include/ceres:libceres-dev usr/lib/python3/dist-packages/scipy:python3-scipy
+  fi
   build >&2
   maven_quietly test-compile >&2
   exec "$java" "${jvm[@]}" -Dcycledg.root="$root" -cp "$jar:$root/target/test-classes" \

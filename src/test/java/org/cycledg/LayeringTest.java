@@ -22,6 +22,7 @@ class LayeringTest {
           "search",
           "solve",
           "io",
+          "generate",
           "cli");
 
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");

@@ -25,7 +25,20 @@ public final class Benchmarks {
   }
 
   private static final Map<String, Benchmark> ALL =
-      new TreeMap<>(Map.of("formulations", FormulationBenchmark::run));
+      new TreeMap<>(
+          Map.of(
+              "formulations",
+              FormulationBenchmark::run,
+              "proteins",
+              ProteinBenchmark::run,
+              "molecules",
+              MoleculeBenchmark::run,
+              "sensors",
+              SensorBenchmark::run,
+              "scale",
+              ScaleBenchmark::run,
+              "losses",
+              LossBenchmark::run));
 
   private Benchmarks() {}
 

@@ -57,7 +57,11 @@ final class FormulationBenchmark {
       Instance instance = read(proteinFile(name));
       SolveOptions cycle = CYCLE.withStarts(1).withIpoptOption("max_iter", "40");
       double full = millisAnIteration(instance, cycle.withKkt(Kkt.FULL));
-      double condensed = millisAnIteration(instance, cycle);
+      double condensed =
+          Benchmarks.median(
+              millisAnIteration(instance, cycle),
+              millisAnIteration(instance, cycle),
+              millisAnIteration(instance, cycle));
       SolveOptions edge = EDGE.withStarts(1);
       SolveOptions stock = edge.withKkt(Kkt.FULL).withIpoptOption("min_refinement_steps", "1");
       double stockSeconds = DistanceGeometry.solve(instance, stock).seconds();
@@ -137,7 +141,8 @@ final class FormulationBenchmark {
         "Ratio");
     cores("cassioli-protein-130731", "condensed", CYCLE);
     cores("100d", "condensed", CYCLE);
-    cores("1guu", "full", CYCLE.withKkt(Kkt.FULL));
+    cores(
+        "1guu", "full, 100 iterations", CYCLE.withKkt(Kkt.FULL).withIpoptOption("max_iter", "100"));
   }
 
   private static void cores(String name, String kkt, SolveOptions options) throws Exception {

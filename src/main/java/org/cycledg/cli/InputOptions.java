@@ -1,9 +1,14 @@
 package org.cycledg.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.apache.commons.cli.Options;
+import org.cycledg.io.CoordinateFiles;
+import org.cycledg.io.InputException;
+import org.cycledg.io.InstanceFiles;
 import org.cycledg.io.ReadOptions;
 import org.cycledg.model.Instance;
+import org.cycledg.model.Realization;
 
 /** The options of every command that reads an instance. */
 final class InputOptions {
@@ -41,5 +46,46 @@ final class InputOptions {
       throw new UsageException("--columns: ", e);
     }
     return options;
+  }
+
+  static void addAnchorsTo(Options options) {
+    Arguments.valued(
+        options, "anchors", "FILE", "coordinates of the vertices whose positions are known");
+  }
+
+  /** Reads the first operand, with the anchors if there are any. */
+  static Instance read(Arguments arguments, ReadOptions options)
+      throws UsageException, InputException {
+    if (!arguments.has("anchors")) {
+      return InstanceFiles.read(arguments.operandPath(0), options);
+    }
+    Realization anchors = CoordinateFiles.read(arguments.path("anchors"), options);
+    Instance instance =
+        InstanceFiles.read(
+            arguments.operandPath(0), options.fallbackDimension(anchors.dimension()));
+    try {
+      return instance.withAnchors(anchors);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(arguments.path("anchors") + ": ", e);
+    }
+  }
+
+  /** The instance's vertices among the points that were read from a file. */
+  static Realization matching(Instance instance, Realization points, Path file)
+      throws UsageException {
+    if (points.dimension() != instance.dimension()) {
+      throw new UsageException(
+          file
+              + ": its points have "
+              + points.dimension()
+              + " coordinates, but the dimension is "
+              + instance.dimension()
+              + " (see --dim)");
+    }
+    try {
+      return points.select(instance.labels());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(file + ": ", e);
+    }
   }
 }

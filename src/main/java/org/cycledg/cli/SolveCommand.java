@@ -1,14 +1,15 @@
 package org.cycledg.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
-import org.cycledg.io.InstanceFiles;
 import org.cycledg.io.OutputFile;
+import org.cycledg.io.ReadOptions;
 import org.cycledg.model.Instance;
+import org.cycledg.model.Realization;
 import org.cycledg.solve.DistanceGeometry;
 import org.cycledg.solve.Progress;
 import org.cycledg.solve.Solution;
@@ -31,6 +32,7 @@ final class SolveCommand implements Command {
     Arguments.valued(
         options, "output", "FILE", "where the coordinates go (default: standard output)");
     Arguments.flag(options, "json", "print the summary as JSON, and nothing else");
+    InputOptions.addAnchorsTo(options);
     InputOptions.addTo(options);
     SolverOptions.addTo(options);
     return options;
@@ -42,9 +44,18 @@ final class SolveCommand implements Command {
     if (console.terminal) {
       options = options.withProgress(progress -> console.progress(inWords(progress)));
     }
-    Path input = arguments.operandPath(0);
-    OutputFile output = arguments.has("output") ? output(arguments.path("output"), input) : null;
-    Instance instance = InstanceFiles.read(input, InputOptions.from(arguments, console));
+    OutputFile output = arguments.has("output") ? output(arguments, "output") : null;
+    ReadOptions reading = InputOptions.from(arguments, console);
+    Realization start =
+        SolverOptions.startsFromFile(arguments)
+            ? CoordinateFiles.read(arguments.path("start"), reading)
+            : null;
+    Instance instance =
+        InputOptions.read(
+            arguments, start == null ? reading : reading.fallbackDimension(start.dimension()));
+    if (start != null) {
+      options = options.withStart(InputOptions.matching(instance, start, arguments.path("start")));
+    }
 
     console.finishesOnInterrupt = true;
     Solution solution;
@@ -57,6 +68,10 @@ final class SolveCommand implements Command {
 
     if (output != null) {
       CoordinateFiles.write(solution.realization(), output);
+      List<Realization> all = solution.allRealizations();
+      for (int i = 0; i < all.size(); i++) {
+        CoordinateFiles.write(all.get(i), output.numbered(i + 1));
+      }
     }
     SolveSummary summary = new SolveSummary(instance, options, solution);
     if (arguments.has("json")) {
@@ -64,16 +79,18 @@ final class SolveCommand implements Command {
     } else if (output != null) {
       summary.print(console.out);
     } else {
-      CoordinateFiles.write(solution.realization(), OutputFile.standardOutput(console.out));
+      List<Realization> all = solution.allRealizations();
+      for (Realization points : all.isEmpty() ? List.of(solution.realization()) : all) {
+        CoordinateFiles.write(points, OutputFile.standardOutput(console.out));
+      }
       summary.print(console.err);
     }
   }
 
-  private static OutputFile output(Path output, Path input) throws UsageException, IOException {
-    if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-      throw new UsageException(output + ": writing it would replace the input");
-    }
-    return OutputFile.at(output);
+  private static OutputFile output(Arguments arguments, String option)
+      throws UsageException, IOException {
+    Path anchors = arguments.has("anchors") ? arguments.path("anchors") : arguments.operandPath(0);
+    return OutputFile.apartFrom(arguments.path(option), arguments.operandPath(0), anchors);
   }
 
   private static String inWords(Progress progress) {

@@ -8,12 +8,16 @@ import java.util.Locale;
 import java.util.Map;
 import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
+import org.cycledg.solve.Loss;
+import org.cycledg.solve.Method;
 import org.cycledg.solve.Solution;
 import org.cycledg.solve.SolveOptions;
 import org.cycledg.solve.StartReport;
 
 /** What {@code solve} says of its result, to programs and to people. */
 record SolveSummary(Instance instance, SolveOptions options, Solution solution) {
+  private static final int SHOWN_EDGES = 20;
+
   /** The fields that every command's JSON begins with. */
   static Map<String, Object> sizes(Instance instance) {
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -58,7 +62,53 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
       starts.add(start);
     }
     fields.put("starts", starts);
+    if (options.method() == Method.AUTO) {
+      fields.put("loss", Spelling.of(options.loss()));
+    }
+    if (options.loss() == Loss.ROBUST) {
+      fields.put("distrusted", distrusted());
+    }
+    if (options.listsAllRealizations()) {
+      fields.put("realizations", solution.allRealizations().size());
+      fields.put("complete", solution.listIsComplete());
+    }
     return fields;
+  }
+
+  private List<Map<String, Object>> distrusted() {
+    double[] errors = Errors.byEdge(instance, solution.realization());
+    List<Map<String, Object>> edges = new ArrayList<>();
+    for (int e : solution.distrustedEdges()) {
+      Map<String, Object> edge = new LinkedHashMap<>();
+      edge.put("u", instance.labels().get(instance.tail(e)));
+      edge.put("v", instance.labels().get(instance.head(e)));
+      edge.put("error", errors[e]);
+      edges.add(edge);
+    }
+    return edges;
+  }
+
+  private void printFindings(PrintStream out) {
+    if (options.loss() == Loss.ROBUST) {
+      List<Map<String, Object>> edges = distrusted();
+      out.println(
+          edges.size()
+              + " distrusted edge(s)"
+              + (edges.size() > SHOWN_EDGES ? "; --json lists them all" : ""));
+      for (Map<String, Object> edge : edges.subList(0, Math.min(SHOWN_EDGES, edges.size()))) {
+        String ends = Console.printable(edge.get("u") + " to " + edge.get("v"));
+        out.printf(
+            Locale.ROOT, "  %s: fitted length minus measured is %.3g%n", ends, edge.get("error"));
+      }
+    }
+    if (options.listsAllRealizations()) {
+      out.println(
+          solution.allRealizations().size()
+              + " incongruent realization(s) listed; "
+              + (solution.listIsComplete()
+                  ? "the search found no more"
+                  : "there may be more (see --max-realizations)"));
+    }
   }
 
   void print(PrintStream out) {
@@ -73,6 +123,7 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
           inWords(start.errors()),
           start.message().isEmpty() ? "" : " (" + Console.printable(start.message()) + ")");
     }
+    printFindings(out);
     String meaning =
         switch (solution.fit()) {
           case REALIZED -> "";

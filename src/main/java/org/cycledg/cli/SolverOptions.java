@@ -1,18 +1,23 @@
 package org.cycledg.cli;
 
 import java.time.Duration;
+import java.util.List;
 import org.apache.commons.cli.Options;
 import org.cycledg.solve.Basis;
 import org.cycledg.solve.Kkt;
+import org.cycledg.solve.Loss;
 import org.cycledg.solve.Method;
 import org.cycledg.solve.SolveOptions;
 
 /** The options that become {@link SolveOptions}. */
 final class SolverOptions {
+  private static final int DEFAULT_CAP = 1024;
+
   private SolverOptions() {}
 
   static void addTo(Options options) {
-    Arguments.valued(options, "method", "NAME", "cycle (default) or edge");
+    Arguments.valued(
+        options, "method", "NAME", "auto (default), or the paper's cycle or edge on Ipopt");
     Arguments.valued(options, "seed", "S", "the same seed gives the same coordinates (default: 1)");
     Arguments.valued(options, "threads", "N", "the most threads to use (default: one a core)");
     Arguments.valued(options, "time-limit", "SECONDS", "then write the best found so far");
@@ -20,7 +25,23 @@ final class SolverOptions {
         options,
         "tolerance",
         "ERROR",
-        "the LDE that counts as realized (default: 2e-5 mean distances)");
+        "the LDE that counts as realized (default: the data's precision)");
+    Arguments.valued(
+        options,
+        "loss",
+        "NAME",
+        "auto: squares (default), absolute, max, or robust against outliers");
+    Arguments.flag(
+        options,
+        "all",
+        "auto: list the incongruent realizations; -o X.csv adds X-1.csv, X-2.csv, ...");
+    Arguments.valued(
+        options, "max-realizations", "N", "the cap of --all (default: " + DEFAULT_CAP + ")");
+    Arguments.valued(
+        options,
+        "start",
+        "random|embedding|FILE",
+        "where Ipopt begins (default: random); FILE suits auto too");
     Arguments.valued(
         options, "starts", "N", "Ipopt: starts, of which the best is kept (default: 3)");
     Arguments.valued(options, "kkt", "NAME", "Ipopt: condensed (default), or full for MUMPS");
@@ -51,17 +72,48 @@ final class SolverOptions {
     if (arguments.has("tolerance")) {
       options = options.withTolerance(arguments.positive("tolerance"));
     }
+    requireMethod(
+        arguments, options.method() == Method.AUTO, "auto", "loss", "all", "max-realizations");
+    requireMethod(arguments, options.method() != Method.AUTO, "cycle or edge", "kkt", "ipopt");
+    requireMethod(arguments, options.method() == Method.CYCLE, "cycle", "basis", "bounds");
+    if (arguments.has("loss")) {
+      options = options.withLoss(arguments.choice("loss", Loss.class));
+    }
+    if (arguments.has("all") || arguments.has("max-realizations")) {
+      options =
+          options.withAllRealizations(
+              arguments.has("max-realizations")
+                  ? arguments.count("max-realizations")
+                  : DEFAULT_CAP);
+    }
+    if (arguments.has("starts") && options.method() == Method.AUTO) {
+      console.note("--starts has no effect: the method auto decides for itself how often to start");
+    }
     return withIpoptOptions(options, arguments, console);
+  }
+
+  /** Whether --start names a file. */
+  static boolean startsFromFile(Arguments arguments) {
+    return arguments.has("start")
+        && !List.of("random", "embedding").contains(arguments.text("start"));
+  }
+
+  private static void requireMethod(
+      Arguments arguments, boolean chosen, String method, String... names) throws UsageException {
+    for (String name : names) {
+      if (arguments.has(name) && !chosen) {
+        throw new UsageException("--" + name + " needs --method " + method);
+      }
+    }
   }
 
   private static SolveOptions withIpoptOptions(
       SolveOptions general, Arguments arguments, Console console) throws UsageException {
-    SolveOptions options = general.withBounds(arguments.has("bounds"));
-    for (String name : new String[] {"basis", "bounds"}) {
-      if (arguments.has(name) && options.method() != Method.CYCLE) {
-        throw new UsageException("--" + name + " needs --method cycle");
-      }
-    }
+    SolveOptions options =
+        general
+            .withBounds(arguments.has("bounds"))
+            .withEmbeddingStarts(
+                arguments.has("start") && arguments.text("start").equals("embedding"));
     if (arguments.has("starts")) {
       options = options.withStarts(arguments.count("starts"));
     }

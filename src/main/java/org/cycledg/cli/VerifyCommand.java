@@ -2,10 +2,10 @@ package org.cycledg.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
-import org.cycledg.io.InputException;
 import org.cycledg.io.InstanceFiles;
 import org.cycledg.io.ReadOptions;
 import org.cycledg.model.Errors;
@@ -26,6 +26,11 @@ final class VerifyCommand implements Command {
   @Override
   public Options options() {
     Options options = new Options();
+    Arguments.valued(
+        options,
+        "reference",
+        "COORDINATES",
+        "also give the RMSD to these, after the best rigid alignment or reflection");
     Arguments.flag(options, "json", "print the result as JSON");
     InputOptions.addTo(options);
     return options;
@@ -38,35 +43,25 @@ final class VerifyCommand implements Command {
     Realization points = CoordinateFiles.read(pointsFile, reading);
     Instance instance =
         InstanceFiles.read(arguments.operandPath(0), reading.fallbackDimension(points.dimension()));
-    Errors errors = Errors.of(instance, matching(instance, points, pointsFile));
+    points = InputOptions.matching(instance, points, pointsFile);
+    Errors errors = Errors.of(instance, points);
+    Map<String, Object> fields = SolveSummary.sizes(instance);
+    fields.put("mde", errors.mde());
+    fields.put("lde", errors.lde());
+    String words = SolveSummary.inWords(errors);
+    if (arguments.has("reference")) {
+      Path file = arguments.path("reference");
+      double rmsd =
+          points.rmsd(InputOptions.matching(instance, CoordinateFiles.read(file, reading), file));
+      fields.put("rmsd", rmsd);
+      words += String.format(Locale.ROOT, ", RMSD %.3g", rmsd);
+    }
 
     if (arguments.has("json")) {
-      Map<String, Object> fields = SolveSummary.sizes(instance);
-      fields.put("mde", errors.mde());
-      fields.put("lde", errors.lde());
       console.json(fields);
     } else {
       console.out.println(SolveSummary.sizesInWords(instance));
-      console.out.println(SolveSummary.inWords(errors));
-    }
-  }
-
-  /** The instance's vertices among the points that were read from a file. */
-  static Realization matching(Instance instance, Realization points, Path file)
-      throws InputException {
-    if (points.dimension() != instance.dimension()) {
-      throw new InputException(
-          file.toString(),
-          "its points have "
-              + points.dimension()
-              + " coordinates, but the dimension is "
-              + instance.dimension()
-              + " (see --dim)");
-    }
-    try {
-      return points.select(instance.labels());
-    } catch (IllegalArgumentException e) {
-      throw new InputException(file.toString(), String.valueOf(e.getMessage()));
+      console.out.println(words);
     }
   }
 }

@@ -21,14 +21,14 @@ public final class EdgeFormulation implements Formulation {
   private final SpanningForest forest;
   private final int dimension;
   private final EdgeLayout layout;
-private final ThreadLocal<double[]> edgeVector;
+  private final ThreadLocal<double[]> edgeVector;
 
   public EdgeFormulation(DistanceGraph graph) {
     this.graph = graph;
     forest = new SpanningForest(graph);
     dimension = graph.dimension;
     layout = new EdgeLayout(graph, forest);
-edgeVector = ThreadLocal.withInitial(() -> new double[graph.dimension]);
+    edgeVector = ThreadLocal.withInitial(() -> new double[graph.dimension]);
   }
 
   @Override
@@ -49,32 +49,34 @@ edgeVector = ThreadLocal.withInitial(() -> new double[graph.dimension]);
   }
 
   /** Where a vertex's coordinates are: among the variables, or among the anchors. */
-private double[] home(double[] x, int free) { return free >= 0 ? x : graph.anchors; }
+  private double[] home(double[] x, int free) {
+    return free >= 0 ? x : graph.anchors;
+  }
 
-private int offset(int vertex, int free) { return (free >= 0 ? free : vertex) * dimension; }
+  private int offset(int vertex, int free) {
+    return (free >= 0 ? free : vertex) * dimension;
+  }
 
-/** Sets y to x_tail - x_head, and returns |y|^2 - d^2. */
-private double residual(double[] x, int e, double[] y) {
-int u = layout.freeIndex[graph.tail[e]];
-int v = layout.freeIndex[graph.head[e]];
-double[] tails = home(x, u);
-double[] heads = home(x, v);
-int tail = offset(graph.tail[e], u);
-int head = offset(graph.head[e], v);
-double squared = 0;
-for (int k = 0; k < y.length; k++) {
-y[k] = tails[tail + k] - heads[head + k];
-squared += y[k] * y[k];
-}
-double low = graph.lower[e] * graph.lower[e];
-double high = graph.upper[e] * graph.upper[e];
-return low == high || squared < low ? squared - low : Math.max(0, squared - high);
-}
-
-
+  /** Sets y to x_tail - x_head, and returns |y|^2 - d^2. */
+  private double residual(double[] x, int e, double[] y) {
+    int u = layout.freeIndex[graph.tail[e]];
+    int v = layout.freeIndex[graph.head[e]];
+    double[] tails = home(x, u);
+    double[] heads = home(x, v);
+    int tail = offset(graph.tail[e], u);
+    int head = offset(graph.head[e], v);
+    double squared = 0;
+    for (int k = 0; k < y.length; k++) {
+      y[k] = tails[tail + k] - heads[head + k];
+      squared += y[k] * y[k];
+    }
+    double low = graph.lower[e] * graph.lower[e];
+    double high = graph.upper[e] * graph.upper[e];
+    return low == high || squared < low ? squared - low : Math.max(0, squared - high);
+  }
 
   double objective(double[] x) {
-double[] y = edgeVector.get();
+    double[] y = edgeVector.get();
     double sum = 0;
     for (int e = 0; e < graph.edges; e++) {
       double residual = residual(x, e, y);
@@ -84,7 +86,7 @@ double[] y = edgeVector.get();
   }
 
   void gradient(double[] x, double[] values) {
-double[] y = edgeVector.get();
+    double[] y = edgeVector.get();
     Arrays.fill(values, 0);
     for (int e = 0; e < graph.edges; e++) {
       double factor = 4 * graph.weight[e] * residual(x, e, y);
@@ -114,7 +116,7 @@ double[] y = edgeVector.get();
   /** An edge adds w (8 y y^T + 4 r I) to its ends' blocks, and subtracts it between them. */
   void hessian(double[] x, double objectiveFactor, double[] multipliers, double[] values) {
     double[] y = edgeVector.get();
-int block = layout.free * layout.triangle;
+    int block = layout.free * layout.triangle;
     Arrays.fill(values, 0, block, 0);
     for (int e = 0; e < graph.edges; e++) {
       double residual = residual(x, e, y);
@@ -124,7 +126,7 @@ int block = layout.free * layout.triangle;
       int v = layout.freeIndex[graph.head[e]];
       int inTriangle = 0;
       for (int k = 0; k < dimension; k++) {
-        
+
         for (int l = 0; l <= k; l++, inTriangle++) {
           double value = factor * (2 * y[k] * y[l] + (k == l ? residual : 0));
           if (u >= 0) {
@@ -160,9 +162,9 @@ int block = layout.free * layout.triangle;
   public double[] positionsOf(double[] x) {
     double[] positions = new double[graph.vertices * dimension];
     for (int v = 0; v < graph.vertices; v++) {
-int free = layout.freeIndex[v];
-System.arraycopy(home(x, free), offset(v, free), positions, v * dimension, dimension);
-}
+      int free = layout.freeIndex[v];
+      System.arraycopy(home(x, free), offset(v, free), positions, v * dimension, dimension);
+    }
     return positions;
   }
 }

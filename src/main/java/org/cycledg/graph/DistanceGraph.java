@@ -101,7 +101,7 @@ public final class DistanceGraph {
     }
   }
 
-public int anchorCount() {
+  public int anchorCount() {
     int count = 0;
     for (boolean known : anchored) {
       count += known ? 1 : 0;
@@ -116,14 +116,17 @@ public int anchorCount() {
     return Math.max(0, (vertices - known) * dimension - rigidMotions);
   }
 
-/** The edges that have an upper bound. */
-public int boundedEdges() {
-int count = 0;
-for (double bound : upper) { count += bound < Double.POSITIVE_INFINITY ? 1 : 0; }
-return count;
-}
+  /** The edges that have an upper bound. */
+  public int boundedEdges() {
+    int count = 0;
+    for (double bound : upper) {
+      count += bound < Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    return count;
+  }
 
-public DistanceGraph withAnchors(boolean[] anchored, double[] anchors) {
-return new DistanceGraph(dimension, new Edges(tail, head, lower, upper, weight), anchored, anchors);
-}
+  public DistanceGraph withAnchors(boolean[] anchored, double[] anchors) {
+    return new DistanceGraph(
+        dimension, new Edges(tail, head, lower, upper, weight), anchored, anchors);
+  }
 }

@@ -54,7 +54,7 @@ public final class SpanningForest {
     return end;
   }
 
-/** Moves the centroid of every component that has no anchor to the origin. */
+  /** Moves the centroid of every component that has no anchor to the origin. */
   public void centreFloatingComponents(DistanceGraph graph, double[] positions) {
     int dimension = graph.dimension;
     double[] sums = new double[roots.length * dimension];

@@ -48,43 +48,52 @@ public record Subgraph(DistanceGraph graph, int[] vertices) {
 
     /** The vertices that are not {@code free} become anchors, at these positions. */
     public Subgraph cut(int[] edges, boolean[] free, double[] positions) {
-vertices.clear();
-DistanceGraph.Edges list = copy(edges);
-int[] members = finish();
-boolean[] anchored = new boolean[members.length];
-for (int v = 0; v < members.length; v++) { anchored[v] = !free[members[v]]; }
-double[] anchors = gather(positions, members, whole.dimension);
-return new Subgraph(new DistanceGraph(whole.dimension, list, anchored, anchors), members);
-}
+      vertices.clear();
+      DistanceGraph.Edges list = copy(edges);
+      int[] members = finish();
+      boolean[] anchored = new boolean[members.length];
+      for (int v = 0; v < members.length; v++) {
+        anchored[v] = !free[members[v]];
+      }
+      double[] anchors = gather(positions, members, whole.dimension);
+      return new Subgraph(new DistanceGraph(whole.dimension, list, anchored, anchors), members);
+    }
 
-/** These vertices with all edges among them, and no anchors. */
-public Subgraph induce(int[] members) {
-vertices.clear();
-IntList edges = new IntList();
-for (int v : members) {
-number(v);
-for (int arc = whole.firstArc[v]; arc < whole.firstArc[v + 1]; arc++) {
-if (local[whole.arcTarget[arc]] >= 0) { edges.add(whole.arcEdge[arc]); }
-}
-}
-DistanceGraph.Edges list = copy(edges.toArray());
-double[] origin = new double[members.length * whole.dimension];
-return new Subgraph(new DistanceGraph(whole.dimension, list, new boolean[members.length], origin), finish());
-}
+    /** These vertices with all edges among them, and no anchors. */
+    public Subgraph induce(int[] members) {
+      vertices.clear();
+      IntList edges = new IntList();
+      for (int v : members) {
+        number(v);
+        for (int arc = whole.firstArc[v]; arc < whole.firstArc[v + 1]; arc++) {
+          if (local[whole.arcTarget[arc]] >= 0) {
+            edges.add(whole.arcEdge[arc]);
+          }
+        }
+      }
+      DistanceGraph.Edges list = copy(edges.toArray());
+      double[] origin = new double[members.length * whole.dimension];
+      return new Subgraph(
+          new DistanceGraph(whole.dimension, list, new boolean[members.length], origin), finish());
+    }
 
-private int[] finish() {
-int[] members = vertices.toArray();
-for (int v : members) { local[v] = -1; }
-return members;
-}
+    private int[] finish() {
+      int[] members = vertices.toArray();
+      for (int v : members) {
+        local[v] = -1;
+      }
+      return members;
+    }
 
-private DistanceGraph.Edges copy(int[] edges) {
-DistanceGraph.Edges list = new DistanceGraph.Edges(edges.length);
-for (int i = 0; i < edges.length; i++) { copy(edges[i], list, i); }
-return list;
-}
+    private DistanceGraph.Edges copy(int[] edges) {
+      DistanceGraph.Edges list = new DistanceGraph.Edges(edges.length);
+      for (int i = 0; i < edges.length; i++) {
+        copy(edges[i], list, i);
+      }
+      return list;
+    }
 
-private void copy(int e, DistanceGraph.Edges list, int i) {
+    private void copy(int e, DistanceGraph.Edges list, int i) {
       list.tail()[i] = number(whole.tail[e]);
       list.head()[i] = number(whole.head[e]);
       list.lower()[i] = whole.lower[e];

@@ -6,7 +6,7 @@ package org.cycledg.graph;
  * @param vertices by level
  * @param level each vertex's place in the order
  * @param given the first so many vertices are anchors, placed already
- * @param freedom the distances that are lacking for every vertex to have K to earlier ones; 0 if the
- *     graph is discretizable in this order
+ * @param freedom the distances that are lacking for every vertex to have K to earlier ones; 0 if
+ *     the graph is discretizable in this order
  */
 public record VertexOrder(int[] vertices, int[] level, int given, int freedom) {}

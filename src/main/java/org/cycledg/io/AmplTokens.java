@@ -1,5 +1,6 @@
 package org.cycledg.io;
 
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -99,5 +100,14 @@ final class AmplTokens {
   /** A label as a word. */
   static String word(String label) {
     return label.matches("[A-Za-z0-9_]+") ? label : "'" + label.replace("'", "''") + "'";
+  }
+
+  static void requireOneLine(String label) throws IOException {
+    if (label.indexOf('\n') >= 0 || label.indexOf('\r') >= 0) {
+      throw new IOException(
+          "the label "
+              + InputException.quote(label)
+              + " has a line break, which only CSV and JSON can hold");
+    }
   }
 }

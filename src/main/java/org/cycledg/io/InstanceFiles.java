@@ -1,5 +1,6 @@
 package org.cycledg.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.cycledg.model.Instance;
 
@@ -28,5 +29,18 @@ public final class InstanceFiles {
       }
       return instance;
     }
+  }
+
+  /** Writes AMPL data if the name ends in .dat, and else CSV, which does not hold the dimension. */
+  public static void write(Instance instance, OutputFile file) throws IOException {
+    file.write(
+        out -> {
+          InstanceWriter writer = new InstanceWriter(instance, out);
+          if (file.extension().equals("dat")) {
+            writer.ampl();
+          } else {
+            writer.csv();
+          }
+        });
   }
 }

@@ -43,12 +43,33 @@ public final class OutputFile {
     return new OutputFile(path, null);
   }
 
+  /** Like {@link #at}, and also refuses to replace one of these inputs. */
+  public static OutputFile apartFrom(Path path, Path... inputs) throws IOException {
+    for (Path input : inputs) {
+      if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+        throw new InputException(path.toString(), "writing it would replace the input");
+      }
+    }
+    return at(path);
+  }
+
+  /** X-7.csv beside X.csv. A device gets everything itself. */
+  public OutputFile numbered(int number) {
+    String name = String.valueOf(path.getFileName());
+    int stem = name.length() - (extension().isEmpty() ? 0 : extension().length() + 1);
+    String numbered = name.substring(0, stem) + "-" + number + name.substring(stem);
+    return stream != null || isDevice(path)
+        ? this
+        : new OutputFile(path.resolveSibling(numbered), null);
+  }
+
   public static OutputFile standardOutput(PrintStream stream) {
     return new OutputFile(Path.of("standard output"), stream);
   }
 
   private static boolean isDevice(Path path) {
-    return Files.exists(path) && (!Files.isRegularFile(path) || path.startsWith("/dev"));
+    return Files.exists(path)
+        && (!Files.isRegularFile(path) || path.toString().matches("/dev/(std.*|fd/.*)"));
   }
 
   /** The name's ending in lower case, or empty. */

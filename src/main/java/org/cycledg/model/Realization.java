@@ -1,11 +1,11 @@
 package org.cycledg.model;
-import org.cycledg.linalg.RigidMotion;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cycledg.linalg.RigidMotion;
 import org.jspecify.annotations.Nullable;
 
 /** Labelled points: a solver's answer, known anchors, a start or a reference. Immutable. */
@@ -110,8 +110,8 @@ public final class Realization {
   }
 
   /**
-   * The root mean square distance to the reference's points of the same labels, after the best rigid
-   * alignment. A reflection is allowed, since distances cannot tell mirror images apart.
+   * The root mean square distance to the reference's points of the same labels, after the best
+   * rigid alignment. A reflection is allowed, since distances cannot tell mirror images apart.
    *
    * @throws IllegalArgumentException if the reference lacks a point, or has another dimension
    */
@@ -123,7 +123,7 @@ public final class Realization {
     return RigidMotion.rmsd(coordinates, reference.select(labels).coordinates, dimension);
   }
 
-/** The Euclidean distance between two points. */
+  /** The Euclidean distance between two points. */
   public double distance(int u, int v) {
     double sum = 0;
     for (int k = 0; k < dimension; k++) {

@@ -7,8 +7,6 @@ import org.cycledg.linalg.RigidMotion;
 final class AnchorFrame {
   private AnchorFrame() {}
 
-  
-
   /** The shape may have extra dimensions, in which the anchors lie at zero. */
   static double[] enter(DistanceGraph graph, double[] shape, int dimension) {
     int count = graph.anchorCount();

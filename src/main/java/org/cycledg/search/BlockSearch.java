@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param budget the work after which no further turn begins
  */
 record BlockSearch(
-    DistanceGraph graph, Criterion criterion, double tolerance, long budget, SplittableRandom random, Effort effort) {
+    DistanceGraph graph,
+    Criterion criterion,
+    double tolerance,
+    long budget,
+    SplittableRandom random,
+    Effort effort) {
   /** Branch and prune gives up after this much work without getting deeper. */
   private static final long MOST_PATIENCE = 20_000_000;
 
@@ -42,7 +47,9 @@ record BlockSearch(
     effort.begin("placing vertices one by one");
     VertexOrder order = OrderSearch.find(graph, random);
     for (double precision : BranchAndPrune.PRECISIONS) {
-      BranchAndPrune tree = new BranchAndPrune(graph, order, precision, random, effort);
+      BranchAndPrune tree =
+          new BranchAndPrune(
+              graph, order, BranchAndPrune.Margins.narrow(precision), random, effort);
       double[] x = tree.next(Math.min(MOST_PATIENCE, budget / 20));
       x = x == null ? finishFringe(tree.core(), order) : x;
       if (x != null) {

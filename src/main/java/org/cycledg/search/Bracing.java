@@ -11,8 +11,8 @@ import org.cycledg.graph.IntList;
  * bounds that only guide a search to its starting point; the result is never held to them.
  */
 final class Bracing {
-  private static final double WEIGHT = Double.parseDouble(System.getProperty("bw", "0.3"));
-  private static final int TRIES_AN_ARC = Integer.getInteger("bt", 2);
+  private static final double WEIGHT = 0.3;
+  private static final int TRIES_AN_ARC = 2;
 
   /** Where fewer of the paths of two edges close to triangles, edges do not mean nearness. */
   private static final double LEAST_CLUSTERING = 0.2;
@@ -68,7 +68,9 @@ final class Bracing {
     return new DistanceGraph(graph.dimension, edges, graph.anchored, graph.anchors);
   }
 
-  /** Each vertex's longest edge, cut off where the graph's longest tenth begins: those may be wrong. */
+  /**
+   * Each vertex's longest edge, cut off where the graph's longest tenth begins: those may be wrong.
+   */
   private static double[] ranges(DistanceGraph graph) {
     double[] lengths = new double[graph.edges];
     Arrays.setAll(lengths, graph::typicalLength);

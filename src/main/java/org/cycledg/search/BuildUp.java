@@ -6,8 +6,8 @@ import org.cycledg.graph.Subgraph;
 import org.cycledg.graph.VertexOrder;
 
 /**
- * Trilateration for noisy data: puts each vertex where it fits best and never goes back, but lets the
- * newest vertices relax again and again, so that their errors do not add up.
+ * Trilateration for noisy data: puts each vertex where it fits best and never goes back, but lets
+ * the newest vertices relax again and again, so that their errors do not add up.
  */
 final class BuildUp {
   private static final Goal ROUGH = new Goal(0, 0.01);
@@ -17,7 +17,11 @@ final class BuildUp {
 
   /** The result is in the anchors' frame only if the order begins with them. */
   static double[] run(
-      DistanceGraph graph, VertexOrder order, Penalty penalty, SplittableRandom random, Effort effort) {
+      DistanceGraph graph,
+      VertexOrder order,
+      Penalty penalty,
+      SplittableRandom random,
+      Effort effort) {
     double[] x = graph.anchors.clone();
     Locator locator = new Locator(graph, random, effort);
     Regions regions = new Regions(graph, order.level(), order.given());

@@ -74,7 +74,6 @@ public enum Criterion {
     return largest;
   }
 
-  
   private static double mostLikely(Stress stress, double[] x) {
     double scale = Double.POSITIVE_INFINITY;
     double next = CAUCHY_WIDTH * new Residuals(stress, x).deviation();

@@ -31,7 +31,10 @@ final class Descent {
     Elimination plan = new Elimination(graph.tail, graph.head, graph.anchored, graph.dimension);
     stress.effort.spend(30L * graph.edges);
     double steps =
-        FACTORIZATIONS * plan.flops() / LevenbergMarquardt.FLOPS_A_UNIT / (graph.edges + 2.0 * x.length);
+        FACTORIZATIONS
+            * plan.flops()
+            / LevenbergMarquardt.FLOPS_A_UNIT
+            / (graph.edges + 2.0 * x.length);
     if (!lbfgs.minimize(x, goal, (long) Math.min(steps, MOST_STEPS)) && steps < MOST_STEPS) {
       new LevenbergMarquardt(stress, plan).minimize(x, goal);
     }

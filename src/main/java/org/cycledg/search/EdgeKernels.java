@@ -14,7 +14,8 @@ final class EdgeKernels {
       squaredLengths3(graph.tail, graph.head, x, squares, from, to);
     } else {
       for (int e = from; e < to; e++) {
-        squares[e] = squaredDistance(x, graph.tail[e] * dimension, graph.head[e] * dimension, dimension);
+        squares[e] =
+            squaredDistance(x, graph.tail[e] * dimension, graph.head[e] * dimension, dimension);
       }
     }
   }
@@ -71,7 +72,13 @@ final class EdgeKernels {
 
   /** Adds each edge's vector times its tension to its tail, and subtracts it from its head. */
   static void addForces(
-      DistanceGraph graph, int dimension, double[] x, double[] tension, double[] sum, int from, int to) {
+      DistanceGraph graph,
+      int dimension,
+      double[] x,
+      double[] tension,
+      double[] sum,
+      int from,
+      int to) {
     if (dimension == 2) {
       addForces2(graph.tail, graph.head, x, tension, sum, from, to);
     } else if (dimension == 3) {

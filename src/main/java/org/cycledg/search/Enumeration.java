@@ -30,9 +30,12 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
     for (double precision : BranchAndPrune.PRECISIONS) {
       // A coarse precision only adds near misses. A fine one misses nothing if the data is as fine.
       if (best.realizations.isEmpty() || precision <= tolerance) {
-        BranchAndPrune tree = new BranchAndPrune(graph, order, precision, random, effort);
+        BranchAndPrune tree =
+            new BranchAndPrune(
+                graph, order, BranchAndPrune.Margins.narrow(precision), random, effort);
         Enumeration found = collect(graph, forest, tree, tolerance, cap, effort);
-        if (!found.realizations.isEmpty() && (best.realizations.isEmpty() || found.size() > best.size())) {
+        if (!found.realizations.isEmpty()
+            && (best.realizations.isEmpty() || found.size() > best.size())) {
           best = found;
         }
       }
@@ -60,14 +63,21 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
     VertexOrder order = OrderSearch.find(graph, random);
     if (order.freedom() > 0 || order.vertices().length < graph.vertices) {
       throw new IllegalArgumentException(
-          fault + "no order was found in which each vertex has " + graph.dimension
+          fault
+              + "no order was found in which each vertex has "
+              + graph.dimension
               + " distances to earlier ones");
     }
     return order;
   }
 
   private static Enumeration collect(
-      DistanceGraph graph, SpanningForest forest, BranchAndPrune tree, double tolerance, int cap, Effort effort) {
+      DistanceGraph graph,
+      SpanningForest forest,
+      BranchAndPrune tree,
+      double tolerance,
+      int cap,
+      Effort effort) {
     List<double[]> found = new ArrayList<>();
     List<Double> radii = new ArrayList<>();
     Stress stress = new Stress(graph, Penalty.SQUARES, effort);

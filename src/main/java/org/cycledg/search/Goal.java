@@ -16,6 +16,8 @@ record Goal(double tolerance, double stall) {
     if (!(gain > stall) || meanSquare < 0.01 * EXACT * EXACT) {
       return true;
     }
-    return gain < 0.5 && meanSquare < tolerance * tolerance && stress.largestError(x) <= tolerance / 2;
+    return gain < 0.5
+        && meanSquare < tolerance * tolerance
+        && stress.largestError(x) <= tolerance / 2;
   }
 }

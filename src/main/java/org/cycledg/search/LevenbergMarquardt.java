@@ -7,7 +7,10 @@ import org.cycledg.linalg.Elimination;
 import org.cycledg.linalg.FrontKernel;
 import org.cycledg.linalg.Vectors;
 
-/** Damped Gauss-Newton steps on a stress, reweighted if its penalty is no square, by sparse Cholesky factorization. */
+/**
+ * Damped Gauss-Newton steps on a stress, reweighted if its penalty is no square, by sparse Cholesky
+ * factorization.
+ */
 final class LevenbergMarquardt {
   /** So many flops of a factorization take as long as one unit of {@link Effort#work}. */
   static final double FLOPS_A_UNIT = 20;
@@ -73,8 +76,8 @@ final class LevenbergMarquardt {
       int v = graph.head[e] * dimension;
       double squared = EdgeKernels.squaredDistance(x, u, v, dimension) + 1e-200;
       double error = graph.excess(e, Math.sqrt(squared));
-double weight = graph.weight[e] * stress.penalty.stiffness(graph.weight[e] * error * error);
-double factor = error == 0 && !graph.isExact(e) ? 0 : weight / squared;
+      double weight = graph.weight[e] * stress.penalty.stiffness(graph.weight[e] * error * error);
+      double factor = error == 0 && !graph.isExact(e) ? 0 : weight / squared;
       // A zero distance holds its ends together in every direction.
       double isotropic = graph.upper[e] == 0 ? weight : 0;
       int at = e * dimension * dimension;

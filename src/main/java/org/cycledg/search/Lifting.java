@@ -10,16 +10,17 @@ import org.cycledg.linalg.Vectors;
  * squeezes those dimensions out.
  */
 final class Lifting {
-  private static final int EXTRA = Integer.getInteger("extra", 2);
-  private static final double FIRST_SQUEEZE = Double.parseDouble(System.getProperty("sq", "1e-4"));
-  private static final double GROWTH = Double.parseDouble(System.getProperty("gr", "4"));
-  private static final Goal ROUGH = new Goal(0, Double.parseDouble(System.getProperty("st", "0.003")));
-  private static final int STEPS = Integer.getInteger("steps", 100);
+  private static final int EXTRA = 2;
+  private static final double FIRST_SQUEEZE = 1e-4;
+  private static final double GROWTH = 4;
+  private static final Goal ROUGH = new Goal(0, 0.003);
+  private static final int STEPS = 100;
 
   private Lifting() {}
 
   /** From the shape that the graph's shortest paths suggest. */
-  static double[] embed(DistanceGraph graph, Penalty penalty, SplittableRandom random, Effort effort) {
+  static double[] embed(
+      DistanceGraph graph, Penalty penalty, SplittableRandom random, Effort effort) {
     int dimension = graph.dimension + EXTRA;
     double[] shape = PivotMds.embed(graph, dimension, random, effort);
     return flatten(graph, AnchorFrame.enter(graph, shape, dimension), penalty, effort);
@@ -27,7 +28,7 @@ final class Lifting {
 
   /** From given positions, pushed into the extra dimensions at random. */
   static double[] shake(
-      DistanceGraph graph, double[] x,  Penalty penalty, SplittableRandom random, Effort effort) {
+      DistanceGraph graph, double[] x, Penalty penalty, SplittableRandom random, Effort effort) {
     int dimension = graph.dimension + EXTRA;
     double[] lifted = Vectors.resize(x, graph.dimension, dimension);
     for (int v = 0; v < graph.vertices; v++) {
@@ -38,7 +39,8 @@ final class Lifting {
     return flatten(graph, lifted, penalty, effort);
   }
 
-  private static double[] flatten(DistanceGraph graph, double[] lifted, Penalty penalty, Effort effort) {
+  private static double[] flatten(
+      DistanceGraph graph, double[] lifted, Penalty penalty, Effort effort) {
     int dimension = graph.dimension + EXTRA;
     Stress stress = new Stress(graph, dimension, effort);
     stress.penalty = penalty;

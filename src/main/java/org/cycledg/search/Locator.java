@@ -6,9 +6,9 @@ import org.cycledg.graph.DistanceGraph;
 import org.cycledg.linalg.Svd;
 
 /**
- * Trilateration: where one vertex can be, given its placed neighbours. It looks on both sides of the
- * hyperplane nearest to them, since K of them, or nearly flat ones, leave two mirror images. With
- * fewer still, it picks a direction at random.
+ * Trilateration: where one vertex can be, given its placed neighbours. It looks on both sides of
+ * the hyperplane nearest to them, since K of them, or nearly flat ones, leave two mirror images.
+ * With fewer still, it picks a direction at random.
  */
 final class Locator {
   private static final int REFINEMENTS = 6;
@@ -51,10 +51,12 @@ final class Locator {
   /** The neighbours' positions from their centre. */
   private double[] offsets;
 
-  /** The placed neighbours. The first {@link #sighted} have an upper bound, and so give a position. */
-private int count;
+  /**
+   * The placed neighbours. The first {@link #sighted} have an upper bound, and so give a position.
+   */
+  private int count;
 
-int sighted;
+  int sighted;
 
   Locator(DistanceGraph graph, SplittableRandom random, Effort effort) {
     this.graph = graph;
@@ -73,7 +75,9 @@ int sighted;
     offsets = new double[edges.length * dimension];
   }
 
-  /** Locates v from its neighbours with a level below {@code limit}, and puts it at the best spot. */
+  /**
+   * Locates v from its neighbours with a level below {@code limit}, and puts it at the best spot.
+   */
   void place(int v, int[] level, int limit, double[] x) {
     collect(v, level, limit, x);
     effort.iterate(60 + 15L * count);
@@ -108,27 +112,37 @@ int sighted;
     }
     count = 0;
     gather(v, level, limit, x, true);
-sighted = count;
-gather(v, level, limit, x, false);
-sighted = sighted == 0 ? count : sighted;
-for (int k = 0; k < dimension; k++) {
-centre[k] = 0;
-for (int i = 0; i < sighted; i++) { centre[k] += offsets[i * dimension + k] / sighted; }
-for (int i = 0; i < count; i++) { offsets[i * dimension + k] -= centre[k]; }
-}
-}
+    sighted = count;
+    gather(v, level, limit, x, false);
+    sighted = sighted == 0 ? count : sighted;
+    for (int k = 0; k < dimension; k++) {
+      centre[k] = 0;
+      for (int i = 0; i < sighted; i++) {
+        centre[k] += offsets[i * dimension + k] / sighted;
+      }
+      for (int i = 0; i < count; i++) {
+        offsets[i * dimension + k] -= centre[k];
+      }
+    }
+  }
 
-private void gather(int v, int[] level, int limit, double[] x, boolean bounded) {
-for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
-int w = graph.arcTarget[arc];
-if (level[w] < limit && (graph.upper[graph.arcEdge[arc]] < Double.POSITIVE_INFINITY) == bounded) {
-for (int k = 0; k < dimension; k++) { offsets[count * dimension + k] = x[w * dimension + k]; }
-edges[count++] = graph.arcEdge[arc];
-}
-}
-}
+  private void gather(int v, int[] level, int limit, double[] x, boolean bounded) {
+    for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+      int w = graph.arcTarget[arc];
+      if (level[w] < limit
+          && (graph.upper[graph.arcEdge[arc]] < Double.POSITIVE_INFINITY) == bounded) {
+        for (int k = 0; k < dimension; k++) {
+          offsets[count * dimension + k] = x[w * dimension + k];
+        }
+        edges[count++] = graph.arcEdge[arc];
+      }
+    }
+  }
 
-/** Differences of the spheres' equations give the place within the hyperplane; their mean, the height. */
+  /**
+   * Differences of the spheres' equations give the place within the hyperplane; their mean, the
+   * height.
+   */
   private void mirrorImages() {
     double squaredHeight = accumulateMoments();
     scatter.decompose();
@@ -166,7 +180,8 @@ edges[count++] = graph.arcEdge[arc];
     for (double[] column : scatter.columns) {
       Arrays.fill(column, 0);
     }
-    double squaredRadius = 0; for (int i = 0; i < sighted; i++) {
+    double squaredRadius = 0;
+    for (int i = 0; i < sighted; i++) {
       double length = graph.typicalLength(edges[i]);
       double power = length * length;
       for (int k = i * dimension; k < (i + 1) * dimension; k++) {
@@ -262,5 +277,14 @@ edges[count++] = graph.arcEdge[arc];
       unit[k] = sum / system[k][k];
       point[k] -= unit[k];
     }
+  }
+
+  Spot fartherFrom(double[] point) {
+    double difference = 0;
+    for (int k = 0; k < dimension; k++) {
+      difference +=
+          (other.point[k] - best.point[k]) * (other.point[k] + best.point[k] - 2 * point[k]);
+    }
+    return difference > 0 ? other : best;
   }
 }

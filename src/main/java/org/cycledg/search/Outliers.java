@@ -11,11 +11,13 @@ public final class Outliers {
 
   private Outliers() {}
 
-  /** Those whose error is far beyond the noise of the others, and beyond the tolerance. Worst first. */
+  /**
+   * Those whose error is far beyond the noise of the others, and beyond the tolerance. Worst first.
+   */
   public static List<Integer> of(DistanceGraph graph, double[] x, double tolerance, Effort effort) {
     Residuals residuals = new Residuals(new Stress(graph, Penalty.SQUARES, effort), x);
-double[] sizes = residuals.sizes;
-double limit = DEVIATIONS * residuals.deviation();
+    double[] sizes = residuals.sizes;
+    double limit = DEVIATIONS * residuals.deviation();
     List<Integer> outliers = new ArrayList<>();
     for (int e = 0; e < graph.edges; e++) {
       if (sizes[e] > Math.max(limit, tolerance * Math.sqrt(graph.weight[e]))) {

@@ -31,15 +31,17 @@ record Penalty(Shape shape, double scale, int squarings) {
     return new Penalty(Shape.POWER, scale, squarings);
   }
 
-  boolean isForgiving() { return shape == Shape.ABSOLUTE || shape == Shape.CAUCHY; }
+  boolean isForgiving() {
+    return shape == Shape.ABSOLUTE || shape == Shape.CAUCHY;
+  }
 
-/** The share of a square's stiffness that an edge keeps at this squared weighted error. */
-double stiffness(double square) {
-double ratio = 1 + square / (scale * scale);
-return shape == Shape.CAUCHY ? 1 / ratio : shape == Shape.ABSOLUTE ? 1 / Math.sqrt(ratio) : 1;
-}
+  /** The share of a square's stiffness that an edge keeps at this squared weighted error. */
+  double stiffness(double square) {
+    double ratio = 1 + square / (scale * scale);
+    return shape == Shape.CAUCHY ? 1 / ratio : shape == Shape.ABSOLUTE ? 1 / Math.sqrt(ratio) : 1;
+  }
 
-/** Sums the costs of these errors, and replaces each by the derivative of its cost. */
+  /** Sums the costs of these errors, and replaces each by the derivative of its cost. */
   double apply(double[] errors, double[] weights, int from, int to) {
     return switch (shape) {
       case SQUARE -> squares(errors, weights, from, to);

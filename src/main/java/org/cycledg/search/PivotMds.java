@@ -13,7 +13,8 @@ import org.cycledg.linalg.Vectors;
 final class PivotMds {
   private PivotMds() {}
 
-  static double[] embed(DistanceGraph graph, int dimension, SplittableRandom random, Effort effort) {
+  static double[] embed(
+      DistanceGraph graph, int dimension, SplittableRandom random, Effort effort) {
     int n = graph.vertices;
     int pivots = Math.min(n, 2 * dimension + Math.min(24, 4 + n / 20));
     double[][] columns = centredSquares(graph, pivots, random, effort);
@@ -27,7 +28,8 @@ final class PivotMds {
     svd.decompose();
     double[] x = new double[n * dimension];
     for (int k = 0; k < Math.min(dimension, pivots) && svd.values[k] > 1e-14 * svd.values[0]; k++) {
-      // The k-th value is the fourth power of the spread along axis k; the projection has its square.
+      // The k-th value is the fourth power of the spread along axis k; the projection has its
+      // square.
       double scale = Math.pow(svd.values[k], -0.25);
       for (int p = 0; p < pivots; p++) {
         double factor = scale * svd.vectors[k][p];

@@ -30,7 +30,9 @@ final class Regions {
     add(centre);
     for (int i = 0; i < members.size() && members.size() < size; i++) {
       int v = members.get(i);
-      for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1] && members.size() < size; arc++) {
+      for (int arc = graph.firstArc[v];
+          arc < graph.firstArc[v + 1] && members.size() < size;
+          arc++) {
         int w = graph.arcTarget[arc];
         if (!free[w] && level[w] < limit && level[w] >= given) {
           add(w);

@@ -1,5 +1,4 @@
 package org.cycledg.search;
-import org.cycledg.linalg.RigidMotion;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -69,7 +68,10 @@ final class Repair {
       double size = Math.abs(errors[e]) > tolerance / 2 ? errors[e] : 0;
       double square = graph.weight[e] * size * size;
       // Under a loss that forgives gross errors, a few of them are no strain.
-      square = stress.penalty.isForgiving() ? Math.min(square, Math.pow(stress.penalty.scale(), 2)) : square;
+      square =
+          stress.penalty.isForgiving()
+              ? Math.min(square, Math.pow(stress.penalty.scale(), 2))
+              : square;
       strain[graph.tail[e]] += square;
       strain[graph.head[e]] += square;
       total += square;
@@ -110,32 +112,11 @@ final class Repair {
       core.scatter(disturbed, x);
     }
     double[] after = region.gather(x);
-region.scatter(before, x);
-if (attempt >= DISTURBED.length) { return graft(region, after, x); }
-Stress local = new Stress(region.graph(), stress.penalty, effort);
-Descent.run(local, after, new Goal(tolerance, 0.01));
-boolean better = local.cost(after) < 0.98 * local.cost(before);
-region.scatter(better ? after : before, x);
-return better;
-}
 
-/** A flip in a chain moves all that lies beyond it, so the region must prove itself cut loose. */
-private boolean graft(Subgraph region, double[] disturbed, double[] x) {
-DistanceGraph loose = region.graph().withAnchors(new boolean[region.vertices().length], disturbed);
-Stress local = new Stress(loose, stress.penalty, effort);
-double[] before = region.gather(x);
-Lbfgs lbfgs = new Lbfgs(local);
-lbfgs.minimize(disturbed, new Goal(tolerance, 0.02), 300);
-if (local.cost(disturbed) > 0.7 * local.cost(before)) { return false; }
-double[] relaxed = before.clone();
-lbfgs.minimize(relaxed, new Goal(tolerance, 0.02), 300);
-if (local.cost(disturbed) > 0.7 * local.cost(relaxed)) { return false; }
-double[] trial = x.clone();
-region.scatter(RigidMotion.aligning(disturbed, before, graph.dimension).apply(disturbed), trial);
-graph.placeAnchors(trial);
-Descent.run(stress, trial, new Goal(tolerance, 0.01));
-boolean better = stress.cost(trial) < 0.98 * stress.cost(x);
-if (better) { System.arraycopy(trial, 0, x, 0, x.length); }
-return better;
-}
+    Stress local = new Stress(region.graph(), stress.penalty, effort);
+    Descent.run(local, after, new Goal(tolerance, 0.01));
+    boolean better = local.cost(after) < 0.98 * local.cost(before);
+    region.scatter(better ? after : before, x);
+    return better;
+  }
 }

@@ -58,23 +58,29 @@ final class Residuals {
     }
     Arrays.sort(sorted, 0, count);
     int absorbed = Math.min(count - 1, graph.degreesOfFreedom());
-    return count == 0 ? NEGLIGIBLE : Math.max(NEGLIGIBLE, 1.48 * sorted[(absorbed + count - 1) / 2]);
+    return count == 0
+        ? NEGLIGIBLE
+        : Math.max(NEGLIGIBLE, 1.48 * sorted[(absorbed + count - 1) / 2]);
   }
 
-/**
- * The inverse of the errors' likelihood under Student's t with two degrees of freedom, at its best
- * scale. It compares robust fits whatever scale each was made at.
- */
-double inverseLikelihood() {
-double count = Math.max(1, graph.boundedEdges());
-double scale = deviation();
-for (int i = 0; i < 12; i++) {
-double sum = 0;
-for (double size : sizes) { sum += size * size / (size * size + scale * scale); }
-scale = Math.max(NEGLIGIBLE, scale * 3 * sum / count);
-}
-double logarithms = 0;
-for (double size : sizes) { logarithms += Math.log1p(size * size / (scale * scale)); }
-return scale * Math.exp(1.5 * logarithms / count);
-}
+  /**
+   * The inverse of the errors' likelihood under Student's t with two degrees of freedom, at its
+   * best scale. It compares robust fits whatever scale each was made at.
+   */
+  double inverseLikelihood() {
+    double count = Math.max(1, graph.boundedEdges());
+    double scale = deviation();
+    for (int i = 0; i < 12; i++) {
+      double sum = 0;
+      for (double size : sizes) {
+        sum += size * size / (size * size + scale * scale);
+      }
+      scale = Math.max(NEGLIGIBLE, scale * 3 * sum / count);
+    }
+    double logarithms = 0;
+    for (double size : sizes) {
+      logarithms += Math.log1p(size * size / (scale * scale));
+    }
+    return scale * Math.exp(1.5 * logarithms / count);
+  }
 }

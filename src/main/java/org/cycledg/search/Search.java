@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tolerance the error that ends the search
  */
-public record Search(Criterion criterion, double tolerance, SplittableRandom random, Effort effort) {
+public record Search(
+    Criterion criterion, double tolerance, SplittableRandom random, Effort effort) {
   /** The work that any graph may take: a few seconds. */
   static final long BASE_BUDGET = 500_000_000;
 
@@ -39,7 +40,8 @@ public record Search(Criterion criterion, double tolerance, SplittableRandom ran
         x,
         block -> {
           DistanceGraph part = block.graph();
-          return new BlockSearch(part, criterion, tolerance, budgetAnEdge * part.edges, random, effort)
+          return new BlockSearch(
+                  part, criterion, tolerance, budgetAnEdge * part.edges, random, effort)
               .run(start == null ? null : block.gather(start));
         });
     if (start == null) {
@@ -55,12 +57,15 @@ public record Search(Criterion criterion, double tolerance, SplittableRandom ran
         graph,
         new Blocks(graph, new SpanningForest(graph)),
         x,
-        block -> Lifting.embed(Bracing.of(block.graph(), random, effort), Penalty.SQUARES, random, effort));
+        block ->
+            Lifting.embed(
+                Bracing.of(block.graph(), random, effort), Penalty.SQUARES, random, effort));
     return x;
   }
 
   /** Solves each block, and moves it so that it meets its joint. */
-  private static void join(DistanceGraph graph, Blocks blocks, double[] x, Function<Subgraph, double[]> solver) {
+  private static void join(
+      DistanceGraph graph, Blocks blocks, double[] x, Function<Subgraph, double[]> solver) {
     int dimension = graph.dimension;
     Subgraph.Cutter cutter = new Subgraph.Cutter(graph);
     boolean[] free = new boolean[graph.vertices];

@@ -23,42 +23,46 @@ final class ShortestPaths {
     }
     heap = new int[graph.vertices];
     place = new int[graph.vertices];
-distance = new double[graph.vertices];
-Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    distance = new double[graph.vertices];
+    Arrays.fill(distance, Double.POSITIVE_INFINITY);
   }
 
   /** The distance of every vertex from the source. */
-double[] from(int source) {
-int[] reached = search(source, graph.vertices);
-double[] result = distance.clone();
-forget(reached);
-return result;
-}
+  double[] from(int source) {
+    int[] reached = search(source, graph.vertices);
+    double[] result = distance.clone();
+    forget(reached);
+    return result;
+  }
 
-/** Up to {@code count} vertices, nearest first. */
-int[] nearest(int source, int count) {
-int[] reached = search(source, count);
-forget(reached);
-return reached;
-}
+  /** Up to {@code count} vertices, nearest first. */
+  int[] nearest(int source, int count) {
+    int[] reached = search(source, count);
+    forget(reached);
+    return reached;
+  }
 
-private int[] search(int source, int count) {
-int[] reached = new int[count];
-int found = 0;
-distance[source] = 0;
-heap[0] = source;
-size = 1;
-while (size > 0 && found < count) {
-reached[found] = removeNearest();
-scan(reached[found++]);
-}
-return Arrays.copyOf(reached, found);
-}
+  private int[] search(int source, int count) {
+    int[] reached = new int[count];
+    int found = 0;
+    distance[source] = 0;
+    heap[0] = source;
+    size = 1;
+    while (size > 0 && found < count) {
+      reached[found] = removeNearest();
+      scan(reached[found++]);
+    }
+    return Arrays.copyOf(reached, found);
+  }
 
-private void forget(int[] reached) {
-for (int v : reached) { distance[v] = Double.POSITIVE_INFINITY; }
-for (int i = 0; i < size; i++) { distance[heap[i]] = Double.POSITIVE_INFINITY; }
-}
+  private void forget(int[] reached) {
+    for (int v : reached) {
+      distance[v] = Double.POSITIVE_INFINITY;
+    }
+    for (int i = 0; i < size; i++) {
+      distance[heap[i]] = Double.POSITIVE_INFINITY;
+    }
+  }
 
   private void scan(int v) {
     for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {

@@ -10,16 +10,15 @@ import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.IntList;
 import org.cycledg.graph.Subgraph;
 import org.cycledg.linalg.RigidMotion;
-import org.cycledg.linalg.Vectors;
 
 /**
  * Embeds small overlapping patches, and joins them by rigid motions, surest overlap first (after
- * Shang and Ruml, 2004). A patch is convex whatever the shape of the whole, and a wide overlap decides
- * its handedness through any noise.
+ * Shang and Ruml, 2004). A patch is convex whatever the shape of the whole, and a wide overlap
+ * decides its handedness through any noise.
  */
 final class Stitching {
   /** Each patch's innermost vertices, this share of it, need no patch of their own. */
-  private static final double INNER = Double.parseDouble(System.getProperty("inner", "0.4"));
+  private static final double INNER = 0.4;
 
   private record Patch(int[] vertices, double[] shape) {}
 
@@ -47,24 +46,26 @@ final class Stitching {
     }
   }
 
-  static int patchSize(DistanceGraph graph) {
-    return (int) (Double.parseDouble(System.getProperty("ps", "1")) * Math.max(20 * graph.dimension, 4L * graph.edges / graph.vertices));
-  }
-
   /** The graph's shape, in no particular frame. */
   static double[] run(
-      DistanceGraph graph, DistanceGraph braced, Penalty penalty, SplittableRandom random, Effort effort) {
+      DistanceGraph graph,
+      DistanceGraph braced,
+      Penalty penalty,
+      SplittableRandom random,
+      Effort effort) {
     ShortestPaths paths = new ShortestPaths(graph);
     Subgraph.Cutter cutter = new Subgraph.Cutter(braced);
     List<Patch> patches = new ArrayList<>();
     boolean[] covered = new boolean[graph.vertices];
-    int size = (int) (patchSize(graph) * random.nextDouble(0.8, 1.25));
+    double meanDegree = 2.0 * graph.edges / graph.vertices;
+    int size =
+        (int) (Math.max(20 * graph.dimension, 2 * meanDegree) * random.nextDouble(0.8, 1.25));
     int first = random.nextInt(graph.vertices);
     for (int i = 0; i < graph.vertices && !effort.isOver(); i++) {
       int centre = (first + i) % graph.vertices;
       if (!covered[centre]) {
         int[] members = paths.nearest(centre, size);
-        for (int j = 0; j < INNER * members.length; j++) {
+        for (int j = 0; j < (members.length == graph.vertices ? 1 : INNER) * members.length; j++) {
           covered[members[j]] = true;
         }
         Subgraph patch = cutter.induce(members);
@@ -74,7 +75,8 @@ final class Stitching {
     return new Stitching(graph, patches).joinAll();
   }
 
-  private static double[] solve(DistanceGraph patch, Penalty penalty, SplittableRandom random, Effort effort) {
+  private static double[] solve(
+      DistanceGraph patch, Penalty penalty, SplittableRandom random, Effort effort) {
     double[] shape = PivotMds.embed(patch, patch.dimension, random, effort);
     new Lbfgs(new Stress(patch, penalty, effort)).minimize(shape, new Goal(0, 0.01), 100);
     return shape;

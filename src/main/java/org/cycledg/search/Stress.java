@@ -59,7 +59,8 @@ final class Stress {
     for (int v = 0; v < graph.vertices; v++) {
       for (int k = 0; k < dimension && !graph.anchored[v]; k++) {
         double spring = k < graph.dimension ? 0 : squeeze;
-        compliance[v * dimension + k] = 1 / (stiffness[v] * (1.0 / graph.dimension + spring) + 1e-30);
+        compliance[v * dimension + k] =
+            1 / (stiffness[v] * (1.0 / graph.dimension + spring) + 1e-30);
       }
     }
     return compliance;
@@ -85,7 +86,9 @@ final class Stress {
     Arrays.fill(gradient, 0);
     int end = (int) ((share + 1L) * graph.edges / shareCosts.length);
     double cost = 0;
-    for (int from = (int) ((long) share * graph.edges / shareCosts.length); from < end; from += BATCH) {
+    for (int from = (int) ((long) share * graph.edges / shareCosts.length);
+        from < end;
+        from += BATCH) {
       int to = Math.min(end, from + BATCH);
       EdgeKernels.squaredLengths(graph, dimension, x, lengths, from, to);
       EdgeKernels.errors(graph, lengths, tensions, from, to);

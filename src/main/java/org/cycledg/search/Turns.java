@@ -11,23 +11,35 @@ import org.jspecify.annotations.Nullable;
  * turns, two side by side, each followed by descent and repair, until more turns promise nothing.
  */
 final class Turns {
-  static final boolean LOG = Boolean.getBoolean("log");
 
   private enum Way {
     STITCH,
     BUILD_UP,
+    BACKTRACK,
     LIFT,
     SHAKE_BEST,
     REPAIR_BEST
   }
 
-  private static final Way[] SCHEDULE = {Way.STITCH, Way.BUILD_UP, Way.LIFT, Way.STITCH, Way.REPAIR_BEST, Way.SHAKE_BEST, Way.BUILD_UP, Way.REPAIR_BEST};
+  private static final Way[] SCHEDULE = {
+    Way.STITCH,
+    Way.BUILD_UP,
+    Way.LIFT,
+    Way.BACKTRACK,
+    Way.STITCH,
+    Way.REPAIR_BEST,
+    Way.SHAKE_BEST,
+    Way.BACKTRACK
+  };
 
   /** Scores within this share of each other are the same minimum, as far as matters. */
   private static final double SAME = 0.002;
 
   /** A score above this many mean distances is no measuring noise: the data has no geometry. */
   private static final double INCONSISTENT = 0.1;
+
+  private static final double BACKTRACK_TOLERANCE = 5e-4;
+  private static final long BACKTRACK_PATIENCE = 10_000_000;
 
   private final BlockSearch task;
   private final DistanceGraph graph;
@@ -60,7 +72,9 @@ final class Turns {
     } while (!task.fits(best) && !effort.isOver() && effort.work() < end && !isHopeless(effort));
     double[] x = Objects.requireNonNull(best).x();
     if (judged != graph) {
-      task.criterion().sharpen(new Stress(graph, best.penalty(), effort), x, task.tolerance()); } return x;
+      task.criterion().sharpen(new Stress(graph, best.penalty(), effort), x, task.tolerance());
+    }
+    return x;
   }
 
   private void runPair(int turn, Effort effort) {
@@ -69,11 +83,19 @@ final class Turns {
     SplittableRandom[] randoms = {task.random().split(), task.random().split()};
     Effort[] efforts = {effort, effort.fork()};
     Minimum[] found = new Minimum[2];
-    effort.inParallel(2, i -> found[i] = take(ways[i], (turn + i) % 3 == 0 && turn > 3 ? graph : braced, randoms[i], efforts[i]));
+    effort.inParallel(
+        2,
+        i ->
+            found[i] =
+                take(
+                    ways[i],
+                    (turn + i) % 3 == 0 && turn > 3 ? graph : braced,
+                    randoms[i],
+                    efforts[i]));
     effort.absorb(efforts[1]);
     for (int i = 0; i < 2; i++) {
       double ratio = best == null ? 0 : found[i].score() / best.score();
-      if (LOG) System.err.printf("%s %.5g lde %.3g work %d%n", ways[i], found[i].score(), found[i].largestError(), efforts[i].work());
+
       boolean progress = ratio < 1 - SAME;
       boolean independent = ways[i] != Way.REPAIR_BEST && ways[i] != Way.SHAKE_BEST;
       fruitless = progress ? 0 : fruitless + 1;
@@ -90,12 +112,15 @@ final class Turns {
     Minimum minimum = Objects.requireNonNull(best);
     Residuals residuals = new Residuals(new Stress(graph, Penalty.SQUARES, effort), minimum.x());
     boolean redundant = graph.edges >= 1.2 * graph.degreesOfFreedom();
-    if (LOG) System.err.println("spread " + residuals.deviation() / residuals.rootMeanSquare());
-    if (redundant && residuals.rootMeanSquare() > INCONSISTENT && task.criterion() != Criterion.ROBUST) {
+
+    if (redundant
+        && residuals.rootMeanSquare() > INCONSISTENT
+        && task.criterion() != Criterion.ROBUST) {
       return fruitless >= 5;
     }
     boolean noise =
-        task.criterion() != Criterion.SQUARES || residuals.deviation() > 0.7 * residuals.rootMeanSquare();
+        task.criterion() != Criterion.SQUARES
+            || residuals.deviation() > 0.7 * residuals.rootMeanSquare();
     return redundant && noise ? confirmed || fruitless >= 5 : fruitless >= 48;
   }
 
@@ -103,20 +128,40 @@ final class Turns {
     if (way == Way.REPAIR_BEST) {
       return repaired(Objects.requireNonNull(best), 20, random, effort);
     }
-    Penalty penalty = task.criterion().roughPenalty();
-    
+    double[] placed = way == Way.BACKTRACK ? backtrack(random, effort) : null;
     double[] x =
-        switch (way) {
-          case STITCH -> Stitching.run(graph, guide, penalty, random, effort);
-          case BUILD_UP -> BuildUp.run(guide, OrderSearch.find(graph, random), penalty, random, effort);
-          case SHAKE_BEST -> Lifting.shake(guide, Objects.requireNonNull(best).x(), penalty, random, effort);
-          default -> Lifting.embed(guide, penalty, random, effort);
-        };
-    x = AnchorFrame.enter(graph, x, graph.dimension);
-    if (guide != judged) {
-      new Lbfgs(new Stress(guide, penalty, effort)).minimize(x, new Goal(task.tolerance(), 0.01), 300);
-    }
+        placed == null
+            ? guidedStart(way, guide, random, effort)
+            : AnchorFrame.enter(graph, placed, graph.dimension);
     return repaired(descend(judged, x, effort), 3, random, effort);
+  }
+
+  /** Noise makes backtracking fail at once; its turn then goes to stitching. */
+  private double[] guidedStart(
+      Way way, DistanceGraph guide, SplittableRandom random, Effort effort) {
+    Penalty penalty = task.criterion().roughPenalty();
+    double[] shape =
+        switch (way) {
+          case BUILD_UP ->
+              BuildUp.run(guide, OrderSearch.find(graph, random), penalty, random, effort);
+          case LIFT -> Lifting.embed(guide, penalty, random, effort);
+          case SHAKE_BEST ->
+              Lifting.shake(guide, Objects.requireNonNull(best).x(), penalty, random, effort);
+          default -> Stitching.run(graph, guide, penalty, random, effort);
+        };
+    double[] x = AnchorFrame.enter(graph, shape, graph.dimension);
+    if (guide != judged) {
+      new Lbfgs(new Stress(guide, penalty, effort))
+          .minimize(x, new Goal(task.tolerance(), 0.01), 300);
+    }
+    return x;
+  }
+
+  private double @Nullable [] backtrack(SplittableRandom random, Effort effort) {
+    BranchAndPrune.Margins margins =
+        BranchAndPrune.Margins.wide(Math.max(task.tolerance(), BACKTRACK_TOLERANCE));
+    return new BranchAndPrune(graph, OrderSearch.find(graph, random), margins, random, effort)
+        .next(Math.min(BACKTRACK_PATIENCE, 4_000L * graph.edges));
   }
 
   private Minimum descend(DistanceGraph on, double[] x, Effort effort) {

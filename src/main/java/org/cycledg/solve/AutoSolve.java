@@ -41,12 +41,17 @@ final class AutoSolve implements Effort.Observer {
       }
       if (!all.isEmpty()) {
         return new Finding(
-            all.get(0), effort.iterations(), List.of(), List.of(), List.copyOf(all), found.complete());
+            all.get(0),
+            effort.iterations(),
+            List.of(),
+            List.of(),
+            List.copyOf(all),
+            found.complete());
       }
     }
     double[] start = values.start == null ? null : normalized.positionsOf(values.start);
     Criterion criterion = Criterion.valueOf(values.loss.name());
-    
+
     double[] x = new Search(criterion, accepted, random, effort).realize(graph, start);
     List<Integer> distrusted =
         values.loss == Loss.ROBUST ? Outliers.of(graph, x, accepted, effort) : List.of();

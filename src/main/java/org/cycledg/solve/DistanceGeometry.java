@@ -7,7 +7,6 @@ import org.cycledg.search.Deadline;
 
 /** Finds points that have given distances. Any number of threads may solve at once. */
 public final class DistanceGeometry {
-  
 
   private DistanceGeometry() {}
 
@@ -26,12 +25,16 @@ public final class DistanceGeometry {
     SolveOptions.Values values = options.values;
     Deadline deadline = new Deadline(values.timeLimitSeconds);
     Normalized normalized = new Normalized(instance);
-    double tolerance = Double.isNaN(values.tolerance) ? Tolerance.of(instance, normalized.unit) : values.tolerance;
-boolean auto = values.method == Method.AUTO;
-if (!auto && (values.loss != Loss.SQUARES || values.realizationCap > 0)) {
-throw new IllegalArgumentException("a loss, or all realizations, need the method auto");
-}
-Finding finding = auto ? new AutoSolve(normalized, values, deadline).run(tolerance) : new Multistart(instance, normalized, values, deadline).run();
+    double tolerance =
+        Double.isNaN(values.tolerance) ? Tolerance.of(instance, normalized.unit) : values.tolerance;
+    boolean auto = values.method == Method.AUTO;
+    if (!auto && (values.loss != Loss.SQUARES || values.realizationCap > 0)) {
+      throw new IllegalArgumentException("a loss, or all realizations, need the method auto");
+    }
+    Finding finding =
+        auto
+            ? new AutoSolve(normalized, values, deadline).run(tolerance)
+            : new Multistart(instance, normalized, values, deadline).run();
     Errors errors = Errors.of(instance, finding.realization());
     Fit fit = deadline.cutWorkShort() ? Fit.TIME_LIMIT : Fit.BEST_FIT;
     fit = errors.lde() <= tolerance ? Fit.REALIZED : fit;

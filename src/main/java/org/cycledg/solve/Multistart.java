@@ -1,6 +1,4 @@
 package org.cycledg.solve;
-import org.cycledg.search.Effort;
-import org.cycledg.search.Search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +11,9 @@ import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
 import org.cycledg.model.Instance;
 import org.cycledg.search.Deadline;
+import org.cycledg.search.Effort;
 import org.cycledg.search.RandomPositions;
+import org.cycledg.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's multistart: runs Ipopt from several points, side by side, and keeps the best. */
@@ -134,14 +134,16 @@ final class Multistart {
   }
 
   private double[] startingPositions(int index) {
-SplittableRandom random = seeds.split();
-if (index == 0 && values.start != null) {
-return normalized.positionsOf(values.start);
-}
-return values.embeddingStart ? Search.embed(normalized.graph, random, new Effort(deadline, 1, (activity, count) -> {})) : RandomPositions.draw(normalized.graph, random);
-}
+    SplittableRandom random = seeds.split();
+    if (index == 0 && values.start != null) {
+      return normalized.positionsOf(values.start);
+    }
+    return values.embeddingStart
+        ? Search.embed(normalized.graph, random, new Effort(deadline, 1, (activity, count) -> {}))
+        : RandomPositions.draw(normalized.graph, random);
+  }
 
-private synchronized void finish(IpoptStart start, StartReport report) {
+  private synchronized void finish(IpoptStart start, StartReport report) {
     running.remove(start);
     reports.add(report);
     bestFinished = start.best().orBetter(bestFinished);

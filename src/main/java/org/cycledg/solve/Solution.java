@@ -69,7 +69,7 @@ public final class Solution {
     return finding.listIsComplete();
   }
 
-@Override
+  @Override
   public String toString() {
     return fit + ", MDE " + errors.mde() + ", LDE " + errors.lde();
   }

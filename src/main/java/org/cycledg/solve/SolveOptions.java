@@ -1,11 +1,11 @@
 package org.cycledg.solve;
-import org.cycledg.model.Realization;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.cycledg.model.Realization;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +20,10 @@ public final class SolveOptions {
   /** Changed only before it is wrapped. */
   static final class Values implements Cloneable {
     Method method = Method.AUTO;
-Loss loss = Loss.SQUARES;
-int realizationCap;
-@Nullable Realization start;
-boolean embeddingStart;
+    Loss loss = Loss.SQUARES;
+    int realizationCap;
+    @Nullable Realization start;
+    boolean embeddingStart;
     long seed = 1;
     int threads = Runtime.getRuntime().availableProcessors();
     double timeLimitSeconds = Double.POSITIVE_INFINITY;
@@ -73,10 +73,16 @@ boolean embeddingStart;
     return values.seed;
   }
 
-  public Loss loss() {return values.loss;}
+  public boolean listsAllRealizations() {
+    return values.realizationCap > 0;
+  }
 
-/** {@link Method#AUTO} by default. */
-public SolveOptions withMethod(Method method) {
+  public Loss loss() {
+    return values.loss;
+  }
+
+  /** {@link Method#AUTO} by default. */
+  public SolveOptions withMethod(Method method) {
     return with(v -> v.method = Objects.requireNonNull(method, "method"));
   }
 
@@ -99,7 +105,9 @@ public SolveOptions withMethod(Method method) {
   }
 
   /**
-   * The largest error of an edge that counts as realized. The default is 2e-5 times the mean distance, or two units of the last decimal if the distances look rounded more coarsely than that.
+   * The largest error of an edge that counts as realized. The default is 2e-5 times the mean
+   * distance, or two units of the last decimal if the distances look rounded more coarsely than
+   * that.
    */
   public SolveOptions withTolerance(double tolerance) {
     require(tolerance > 0 && Double.isFinite(tolerance), "tolerance", tolerance, "positive");
@@ -117,8 +125,8 @@ public SolveOptions withMethod(Method method) {
   }
 
   /**
-   * Makes {@link Method#AUTO} list up to {@code cap} incongruent realizations. The distances must be
-   * exact, with an order in which each vertex has K distances to earlier ones.
+   * Makes {@link Method#AUTO} list up to {@code cap} incongruent realizations. The distances must
+   * be exact, with an order in which each vertex has K distances to earlier ones.
    */
   public SolveOptions withAllRealizations(int cap) {
     require(cap >= 1, "the cap", cap, "at least 1");
@@ -130,7 +138,9 @@ public SolveOptions withMethod(Method method) {
     return with(v -> v.start = Objects.requireNonNull(start, "start"));
   }
 
-  /** Starts Ipopt from embeddings of the graph. By default its starts are random, as in the paper. */
+  /**
+   * Starts Ipopt from embeddings of the graph. By default its starts are random, as in the paper.
+   */
   public SolveOptions withEmbeddingStarts(boolean embedding) {
     return with(v -> v.embeddingStart = embedding);
   }

@@ -1,5 +1,7 @@
 package org.cycledg.testing;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -57,6 +59,38 @@ public final class Instances {
     Instance instance =
         builder.distance("v3", "pendant", 0.7).distance("v4", "twin", 0).vertex("lone").build();
     return anchors ? instance.withAnchors(points.select(List.of("v1", "v2", "v7"))) : instance;
+  }
+
+  /** The same edges under other labels, in another order, each in either direction. */
+  public static Instance shuffled(Instance instance, long seed) {
+    Random random = new Random(seed);
+    List<String> names = new ArrayList<>(labels(instance.vertexCount()));
+    List<Integer> edges =
+        new ArrayList<>(IntStream.range(0, instance.edgeCount()).boxed().toList());
+    Collections.shuffle(names, random);
+    Collections.shuffle(edges, random);
+    Instance.Builder builder = Instance.builder(instance.dimension());
+    for (int e : edges) {
+      int u = random.nextBoolean() ? instance.tail(e) : instance.head(e);
+      int v = instance.tail(e) + instance.head(e) - u;
+      builder.edge(
+          names.get(u), names.get(v), instance.lower(e), instance.upper(e), instance.weight(e));
+    }
+    return builder.build();
+  }
+
+  /** Each pair has, with this probability, a distance that is uniform on (0, 1). In the plane. */
+  public static Instance randomWeights(int count, double density, long seed) {
+    Random random = new Random(seed);
+    Instance.Builder builder = Instance.builder(2);
+    for (int u = 0; u < count; u++) {
+      for (int v = 0; v < u; v++) {
+        if (random.nextDouble() < density) {
+          builder.distance("v" + u, "v" + v, random.nextDouble());
+        }
+      }
+    }
+    return builder.build();
   }
 
   public static DistanceGraph graph(Instance instance) {

@@ -1,0 +1,31 @@
+package org.cycledg.search;
+
+import org.cycledg.graph.Normalized;
+import org.cycledg.model.Errors;
+import org.cycledg.model.Instance;
+import org.cycledg.model.Realization;
+
+/** What a search on noisy data is measured against. */
+public final class Truth {
+  private Truth() {}
+
+  static Effort effort() {
+    return new Effort(new Deadline(Double.POSITIVE_INFINITY), 1, (activity, iterations) -> {});
+  }
+
+  /** The stress of a result, over that of the minimum nearest to the true points. */
+  public static double stressRatio(Instance instance, Realization found, Realization truth) {
+    Normalized normalized = new Normalized(instance);
+    double[] x = normalized.positionsOf(truth);
+    Descent.run(new Stress(normalized.graph, Penalty.SQUARES, effort()), x, new Goal(0, 1e-8));
+    return stress(instance, found) / stress(instance, normalized.realizationOf(x));
+  }
+
+  private static double stress(Instance instance, Realization points) {
+    double sum = 0;
+    for (double error : Errors.byEdge(instance, points)) {
+      sum += error * error;
+    }
+    return sum;
+  }
+}
