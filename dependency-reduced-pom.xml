@@ -18,6 +18,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <targetPath>org/cycledg/reproduce</targetPath>
+        <directory>instances</directory>
+        <includes>
+          <include>*.csv</include>
+        </includes>
+      </resource>
+      <resource>
         <targetPath>META-INF/cycledg</targetPath>
         <directory>.</directory>
         <includes>
@@ -280,7 +287,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:NullAway -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -6,6 +6,7 @@ module org.cycledg {
   requires transitive org.jspecify;
   requires static com.fasterxml.jackson.core;
   requires static org.apache.commons.cli;
+  requires static org.apache.commons.compress;
 
   exports org.cycledg.ipopt;
   exports org.cycledg.model;

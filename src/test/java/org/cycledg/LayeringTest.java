@@ -23,6 +23,8 @@ class LayeringTest {
           "solve",
           "io",
           "generate",
+          "report",
+          "reproduce",
           "cli");
 
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");

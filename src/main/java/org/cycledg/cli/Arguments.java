@@ -11,6 +11,7 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.cycledg.io.SolutionFields;
 
 /** A command's parsed arguments. Each getter names the option and the rule that a value breaks. */
 final class Arguments {
@@ -109,6 +110,25 @@ final class Arguments {
     }
   }
 
+  long seed() throws UsageException {
+    return whole("seed", Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  Path requiredPath(String name) throws UsageException {
+    if (!has(name)) {
+      throw new UsageException("--" + name + " is required");
+    }
+    return path(name);
+  }
+
+  /** A number from 0 to 1. */
+  double share(String name, double otherwise) throws UsageException {
+    if (has(name) && !(number(name) <= 1)) {
+      throw refuse(name, "from 0 to 1");
+    }
+    return has(name) ? number(name) : otherwise;
+  }
+
   int count(String name) throws UsageException {
     return (int) whole(name, 1, Integer.MAX_VALUE);
   }
@@ -121,21 +141,19 @@ final class Arguments {
     return value;
   }
 
-  /** A finite number, at least 0. */
-  double number(String name) throws UsageException {
-    if (!text(name).matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
-      throw refuse(name, "a positive number");
-    }
-    return Double.parseDouble(text(name));
+  /** NaN unless it is a finite number without a sign. */
+  private double number(String name) {
+    boolean valid = text(name).matches("(\\d{1,30}\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+    return valid ? Double.parseDouble(text(name)) : Double.NaN;
   }
 
   <E extends Enum<E>> E choice(String name, Class<E> type) throws UsageException {
     List<String> names = new ArrayList<>();
     for (E value : type.getEnumConstants()) {
-      if (Spelling.of(value).equalsIgnoreCase(text(name))) {
+      if (SolutionFields.nameOf(value).equalsIgnoreCase(text(name))) {
         return value;
       }
-      names.add(Spelling.of(value));
+      names.add(SolutionFields.nameOf(value));
     }
     throw refuse(name, "one of " + String.join(", ", names));
   }

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.cycledg.io.InputException;
 import org.cycledg.ipopt.Ipopt;
+import org.cycledg.reproduce.Reproduction;
 
 /** The command line. Exit codes: 0 for success, 2 for bad usage or input, 1 for anything else. */
 public final class Main {
-  private static final List<Command> COMMANDS = List.of(new SolveCommand(), new VerifyCommand());
+  private static final List<Command> COMMANDS =
+      List.of(
+          new SolveCommand(), new VerifyCommand(), new GenerateCommand(), new ReproduceCommand());
 
   private Main() {}
 
@@ -81,18 +84,13 @@ public final class Main {
     if (List.of("--help", "-h", "help").contains(name)) {
       HelpText.overview(COMMANDS, console.out);
     } else if (name.equals("--version")) {
-      console.out.println("cycledg " + version() + " (" + Ipopt.versions() + ")");
+      console.out.println("cycledg " + Reproduction.version() + " (" + Ipopt.versions() + ")");
     } else {
       List<String> names = COMMANDS.stream().map(command -> command.help().name()).toList();
       String hint = Spelling.suggestion(name, names);
       throw new UsageException(
           "there is no command '" + name + "'" + (hint.isEmpty() ? "; use one of " + names : hint));
     }
-  }
-
-  static String version() {
-    String version = Main.class.getPackage().getImplementationVersion();
-    return version == null ? "unpackaged" : version;
   }
 
   private static PrintStream utf8(FileDescriptor stream) {

@@ -8,6 +8,7 @@ import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
 import org.cycledg.io.OutputFile;
 import org.cycledg.io.ReadOptions;
+import org.cycledg.io.SolutionFields;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
 import org.cycledg.solve.DistanceGeometry;
@@ -75,7 +76,7 @@ final class SolveCommand implements Command {
     }
     SolveSummary summary = new SolveSummary(instance, options, solution);
     if (arguments.has("json")) {
-      console.json(summary.fields());
+      console.json(SolutionFields.of(instance, options, solution));
     } else if (output != null) {
       summary.print(console.out);
     } else {

@@ -1,31 +1,20 @@
 package org.cycledg.cli;
 
 import java.io.PrintStream;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cycledg.io.SolutionFields;
 import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
 import org.cycledg.solve.Loss;
-import org.cycledg.solve.Method;
 import org.cycledg.solve.Solution;
 import org.cycledg.solve.SolveOptions;
 import org.cycledg.solve.StartReport;
 
-/** What {@code solve} says of its result, to programs and to people. */
+/** What {@code solve} says of its result to people. */
 record SolveSummary(Instance instance, SolveOptions options, Solution solution) {
   private static final int SHOWN_EDGES = 20;
-
-  /** The fields that every command's JSON begins with. */
-  static Map<String, Object> sizes(Instance instance) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("n", instance.vertexCount());
-    fields.put("m", instance.edgeCount());
-    fields.put("dim", instance.dimension());
-    return fields;
-  }
 
   static String sizesInWords(Instance instance) {
     return instance.vertexCount()
@@ -39,58 +28,9 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
     return String.format(Locale.ROOT, "MDE %.3g, LDE %.3g", errors.mde(), errors.lde());
   }
 
-  Map<String, Object> fields() {
-    Map<String, Object> fields = sizes(instance);
-    fields.put("method", Spelling.of(options.method()));
-    fields.put("status", Spelling.of(solution.fit()));
-    fields.put("mde", solution.errors().mde());
-    fields.put("lde", solution.errors().lde());
-    fields.put("tolerance", solution.tolerance());
-    fields.put("iterations", solution.iterations());
-    fields.put("seconds", solution.seconds());
-    fields.put("seed", options.seed());
-    List<Object> starts = new ArrayList<>();
-    for (StartReport report : solution.starts()) {
-      Map<String, Object> start = new LinkedHashMap<>();
-      start.put("start", report.number());
-      start.put("status", Spelling.of(report.status()));
-      start.put("message", report.message());
-      start.put("iterations", report.iterations());
-      start.put("mde", report.errors().mde());
-      start.put("lde", report.errors().lde());
-      start.put("seconds", report.seconds());
-      starts.add(start);
-    }
-    fields.put("starts", starts);
-    if (options.method() == Method.AUTO) {
-      fields.put("loss", Spelling.of(options.loss()));
-    }
-    if (options.loss() == Loss.ROBUST) {
-      fields.put("distrusted", distrusted());
-    }
-    if (options.listsAllRealizations()) {
-      fields.put("realizations", solution.allRealizations().size());
-      fields.put("complete", solution.listIsComplete());
-    }
-    return fields;
-  }
-
-  private List<Map<String, Object>> distrusted() {
-    double[] errors = Errors.byEdge(instance, solution.realization());
-    List<Map<String, Object>> edges = new ArrayList<>();
-    for (int e : solution.distrustedEdges()) {
-      Map<String, Object> edge = new LinkedHashMap<>();
-      edge.put("u", instance.labels().get(instance.tail(e)));
-      edge.put("v", instance.labels().get(instance.head(e)));
-      edge.put("error", errors[e]);
-      edges.add(edge);
-    }
-    return edges;
-  }
-
   private void printFindings(PrintStream out) {
     if (options.loss() == Loss.ROBUST) {
-      List<Map<String, Object>> edges = distrusted();
+      List<Map<String, Object>> edges = SolutionFields.distrusted(instance, solution);
       out.println(
           edges.size()
               + " distrusted edge(s)"
@@ -98,7 +38,10 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
       for (Map<String, Object> edge : edges.subList(0, Math.min(SHOWN_EDGES, edges.size()))) {
         String ends = Console.printable(edge.get("u") + " to " + edge.get("v"));
         out.printf(
-            Locale.ROOT, "  %s: fitted length minus measured is %.3g%n", ends, edge.get("error"));
+            Locale.ROOT,
+            "  %s: fitted length minus measured is %.3g%n",
+            ends,
+            (Double) edge.get("error"));
       }
     }
     if (options.listsAllRealizations()) {
@@ -112,13 +55,13 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
   }
 
   void print(PrintStream out) {
-    out.println(sizesInWords(instance) + ", method " + Spelling.of(options.method()));
+    out.println(sizesInWords(instance) + ", method " + SolutionFields.nameOf(options.method()));
     for (StartReport start : solution.starts()) {
       out.printf(
           Locale.ROOT,
           "  start %d: Ipopt %s after %d iterations, %s%s%n",
           start.number(),
-          Spelling.of(start.status()),
+          SolutionFields.nameOf(start.status()),
           start.iterations(),
           inWords(start.errors()),
           start.message().isEmpty() ? "" : " (" + Console.printable(start.message()) + ")");
@@ -133,7 +76,7 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
     out.printf(
         Locale.ROOT,
         "%s: %s, in %.3f s%s%n",
-        Spelling.of(solution.fit()),
+        SolutionFields.nameOf(solution.fit()),
         inWords(solution.errors()),
         solution.seconds(),
         meaning);

@@ -60,7 +60,7 @@ final class SolverOptions {
       options = options.withMethod(arguments.choice("method", Method.class));
     }
     if (arguments.has("seed")) {
-      options = options.withSeed(arguments.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE));
+      options = options.withSeed(arguments.seed());
     }
     if (arguments.has("threads")) {
       options = options.withThreads(arguments.count("threads"));

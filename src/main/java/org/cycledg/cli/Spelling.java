@@ -3,14 +3,9 @@ package org.cycledg.cli;
 import java.util.Collection;
 import java.util.Locale;
 
-/** How names are spelled on the command line. */
+/** Finds the word that a user meant to type. */
 final class Spelling {
   private Spelling() {}
-
-  /** BEST_FIT is "best-fit". */
-  static String of(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 
   /** "; did you mean X?" for the nearest known word, or empty if none is near. */
   static String suggestion(String typed, Collection<String> known) {

@@ -8,6 +8,7 @@ import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
 import org.cycledg.io.InstanceFiles;
 import org.cycledg.io.ReadOptions;
+import org.cycledg.io.SolutionFields;
 import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
@@ -45,7 +46,7 @@ final class VerifyCommand implements Command {
         InstanceFiles.read(arguments.operandPath(0), reading.fallbackDimension(points.dimension()));
     points = InputOptions.matching(instance, points, pointsFile);
     Errors errors = Errors.of(instance, points);
-    Map<String, Object> fields = SolveSummary.sizes(instance);
+    Map<String, Object> fields = SolutionFields.sizes(instance);
     fields.put("mde", errors.mde());
     fields.put("lde", errors.lde());
     String words = SolveSummary.inWords(errors);

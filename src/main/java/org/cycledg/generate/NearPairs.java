@@ -26,8 +26,8 @@ final class NearPairs {
     List<Long> steps = new ArrayList<>(List.of(0L));
     for (int k = 0; k < axes; k++) {
       for (long step : List.copyOf(steps)) {
-        steps.add(step + (1L << BITS_AN_AXIS * k));
-        steps.add(step - (1L << BITS_AN_AXIS * k));
+        steps.add(step + (1L << (BITS_AN_AXIS * k)));
+        steps.add(step - (1L << (BITS_AN_AXIS * k)));
       }
     }
     // Far cells may share a key, which costs time but loses no pair.
@@ -35,7 +35,7 @@ final class NearPairs {
     Map<Long, IntList> cells = new HashMap<>();
     for (int v = 0; v < keys.length; v++) {
       for (int k = 0; k < axes; k++) {
-        keys[v] += (long) Math.floor(points.coordinate(v, k) / range) << BITS_AN_AXIS * k;
+        keys[v] += (long) Math.floor(points.coordinate(v, k) / range) << (BITS_AN_AXIS * k);
       }
       cells.computeIfAbsent(scramble(keys[v]), key -> new IntList()).add(v);
     }

@@ -19,7 +19,7 @@ public final class InputException extends IOException {
   }
 
   /** The cause of a failed read or write, in plain words. */
-  static String reason(IOException failure) {
+  public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";
     } else if (failure instanceof AccessDeniedException) {

@@ -77,21 +77,18 @@ final class Turns {
     return x;
   }
 
+  /** Not every graph is a range graph, so each third of the later turns goes without braces. */
+  private DistanceGraph guideFor(int turn) {
+    return (turn > 3 && turn % 3 == 0) ? graph : braced;
+  }
+
   private void runPair(int turn, Effort effort) {
     effort.begin("turn " + (turn + 1) + " of embedding and repair");
     Way[] ways = {SCHEDULE[turn % SCHEDULE.length], SCHEDULE[(turn + 1) % SCHEDULE.length]};
     SplittableRandom[] randoms = {task.random().split(), task.random().split()};
     Effort[] efforts = {effort, effort.fork()};
     Minimum[] found = new Minimum[2];
-    effort.inParallel(
-        2,
-        i ->
-            found[i] =
-                take(
-                    ways[i],
-                    (turn + i) % 3 == 0 && turn > 3 ? graph : braced,
-                    randoms[i],
-                    efforts[i]));
+    effort.inParallel(2, i -> found[i] = take(ways[i], guideFor(turn + i), randoms[i], efforts[i]));
     effort.absorb(efforts[1]);
     for (int i = 0; i < 2; i++) {
       double ratio = best == null ? 0 : found[i].score() / best.score();
@@ -99,7 +96,8 @@ final class Turns {
       boolean progress = ratio < 1 - SAME;
       boolean independent = ways[i] != Way.REPAIR_BEST && ways[i] != Way.SHAKE_BEST;
       fruitless = progress ? 0 : fruitless + 1;
-      confirmed = !progress && (confirmed || (independent && ratio < 1 + SAME));
+      boolean agrees = independent && ratio < 1 + SAME;
+      confirmed = !progress && (confirmed || agrees);
       best = found[i].orBetter(best);
     }
   }

@@ -2,6 +2,7 @@ package org.cycledg.solve;
 
 import java.lang.management.ManagementFactory;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cycledg.ipopt.Ipopt;
 import org.cycledg.ipopt.Iteration;
 import org.cycledg.ipopt.Result;
@@ -36,8 +37,10 @@ final class IpoptStart {
     return best;
   }
 
-  StartReport run(IpoptSetup setup) {
+  /** The start that makes the shared set-up is charged for it. */
+  StartReport run(Supplier<IpoptSetup> shared) {
     long cpuBegin = cpuNanos();
+    IpoptSetup setup = shared.get();
     double[] variables = setup.formulation().variablesAt(positions);
     Result result =
         Ipopt.solve(

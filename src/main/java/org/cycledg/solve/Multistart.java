@@ -100,7 +100,7 @@ final class Multistart {
   private void work(@Nullable IpoptStart first, CountDownLatch finished) {
     try {
       for (IpoptStart start = first; start != null; start = next()) {
-        finish(start, start.run(setup()));
+        finish(start, start.run(this::setup));
       }
     } catch (RuntimeException | Error e) {
       fail(e);

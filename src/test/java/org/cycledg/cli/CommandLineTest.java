@@ -75,4 +75,46 @@ class CommandLineTest {
     assertTrue(Run.of("solve", "--help").out().contains("Example: cycledg solve"));
     assertTrue(Run.of("--version").out().matches("(?s).*Ipopt 3\\..*MUMPS 5\\..*"));
   }
+
+  @Test
+  void anchorsStartsAndReferencesAreFiles() throws IOException {
+    Path anchors =
+        Files.writeString(folder.resolve("anchors.csv"), "vertex,x,y\na,0,0\nb,6,0\nc,0,8\n");
+    Path ranges = Files.writeString(folder.resolve("ranges.csv"), "t,a,5\nt,b,5\nt,c,5\n");
+    Path truth = Files.writeString(folder.resolve("truth.csv"), "a 0 0\nb -6 0\nc 0 8\nt -3 4\n");
+    Path output = folder.resolve("out.csv");
+
+    assertEquals(
+        "2", Run.of("solve", ranges, "--anchors", anchors, "-o", output, "--json").field("dim"));
+
+    assertTrue(Files.readString(output).contains("b,6.0,0.0"));
+    assertEquals(
+        0, Run.of("verify", ranges, output, "--reference", truth, "--json").number("rmsd"), 1e-9);
+    assertEquals(
+        0,
+        Run.of("solve", ranges, "--start", truth, "--method", "edge", "--json").number("lde"),
+        1e-6);
+    Run.of("solve", CUBE, "--anchors", anchors).assertRefused("anchors.csv: the anchors have 2");
+  }
+
+  @Test
+  void allWritesAFileForEachRealization() throws IOException {
+    Path kite =
+        Files.writeString(folder.resolve("kite.txt"), "a b 4\na c 3\nb c 2\na d 2\nb d 3.5\n");
+
+    Run run = Run.of("solve", kite, "--dim", 2, "--all", "-o", folder.resolve("k.csv"), "--json");
+
+    assertEquals("2", run.field("realizations"));
+    assertEquals("true", run.field("complete"));
+    assertTrue(
+        Run.of(
+                    "verify",
+                    kite,
+                    folder.resolve("k-1.csv"),
+                    "--reference",
+                    folder.resolve("k-2.csv"),
+                    "--json")
+                .number("rmsd")
+            > 0.1);
+  }
 }

@@ -93,6 +93,21 @@ public final class Instances {
     return builder.build();
   }
 
+  /** Each point's distances to the K before it, and, every so often, to one farther back. */
+  public static Instance chain(Realization points, int pruneEvery) {
+    int dimension = points.dimension();
+    Instance.Builder builder = Instance.builder(dimension);
+    for (int v = 1; v < points.size(); v++) {
+      for (int back = 1; back <= v; back++) {
+        boolean prunes = pruneEvery > 0 && v % pruneEvery == 0 && back == pruneEvery + dimension;
+        if (back <= dimension || prunes) {
+          builder.distance("v" + (v - back), "v" + v, points.distance(v - back, v));
+        }
+      }
+    }
+    return builder.build();
+  }
+
   public static DistanceGraph graph(Instance instance) {
     return new Normalized(instance).graph;
   }

@@ -1,0 +1,84 @@
+package org.cycledg.io;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cycledg.model.Errors;
+import org.cycledg.model.Instance;
+import org.cycledg.solve.Loss;
+import org.cycledg.solve.Method;
+import org.cycledg.solve.Solution;
+import org.cycledg.solve.SolveOptions;
+import org.cycledg.solve.StartReport;
+
+/** A solve's summary as JSON fields. Programs depend on their names. */
+public final class SolutionFields {
+  private SolutionFields() {}
+
+  /** BEST_FIT is "best-fit", in JSON and on the command line. */
+  public static String nameOf(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The fields that every command's JSON begins with. */
+  public static Map<String, Object> sizes(Instance instance) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("n", instance.vertexCount());
+    fields.put("m", instance.edgeCount());
+    fields.put("dim", instance.dimension());
+    return fields;
+  }
+
+  public static Map<String, Object> of(Instance instance, SolveOptions options, Solution solution) {
+    Map<String, Object> fields = sizes(instance);
+    fields.put("method", nameOf(options.method()));
+    fields.put("status", nameOf(solution.fit()));
+    fields.put("mde", solution.errors().mde());
+    fields.put("lde", solution.errors().lde());
+    fields.put("tolerance", solution.tolerance());
+    fields.put("iterations", solution.iterations());
+    fields.put("seconds", solution.seconds());
+    fields.put("seed", options.seed());
+    if (options.method() == Method.AUTO) {
+      fields.put("loss", nameOf(options.loss()));
+    } else {
+      fields.put("starts", solution.starts().stream().map(SolutionFields::of).toList());
+    }
+    if (options.loss() == Loss.ROBUST) {
+      fields.put("distrusted", distrusted(instance, solution));
+    }
+    if (options.listsAllRealizations()) {
+      fields.put("realizations", solution.allRealizations().size());
+      fields.put("complete", solution.listIsComplete());
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> of(StartReport report) {
+    Map<String, Object> start = new LinkedHashMap<>();
+    start.put("start", report.number());
+    start.put("status", nameOf(report.status()));
+    start.put("message", report.message());
+    start.put("iterations", report.iterations());
+    start.put("mde", report.errors().mde());
+    start.put("lde", report.errors().lde());
+    start.put("seconds", report.seconds());
+    return start;
+  }
+
+  /** Each with its ends u and v, and its signed error. */
+  public static List<Map<String, Object>> distrusted(Instance instance, Solution solution) {
+    double[] errors = Errors.byEdge(instance, solution.realization());
+    List<Map<String, Object>> edges = new ArrayList<>();
+    for (int e : solution.distrustedEdges()) {
+      Map<String, Object> edge = new LinkedHashMap<>();
+      edge.put("u", instance.labels().get(instance.tail(e)));
+      edge.put("v", instance.labels().get(instance.head(e)));
+      edge.put("error", errors[e]);
+      edges.add(edge);
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,95 @@
+package org.cycledg.report;
+
+import static org.cycledg.report.Markup.escape;
+import static org.cycledg.report.Markup.format;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An SVG plot with the same logarithmic scale on both axes, and the diagonal where they agree. */
+public final class ScatterPlot {
+  private static final String[] COLOURS = {"#0072b2", "#d55e00", "#009e73"};
+  private static final int MARGIN = 56;
+  private static final int SIDE = 290;
+
+  private record Point(int series, String label, double x, double y) {}
+
+  private final List<String> series;
+  private final double floor;
+  private final List<Point> points = new ArrayList<>();
+
+  /** Values below {@code floor} are drawn at it. Up to three series. */
+  public ScatterPlot(List<String> series, double floor) {
+    this.series = series;
+    this.floor = floor;
+  }
+
+  /** A point that is not finite is left out. */
+  public void add(int series, String label, double x, double y) {
+    if (Double.isFinite(x + y)) {
+      points.add(new Point(series, label, Math.max(floor, x), Math.max(floor, y)));
+    }
+  }
+
+  public String svg(String xTitle, String yTitle) {
+    int low =
+        (int)
+            Math.floor(
+                points.stream().mapToDouble(p -> Math.log10(Math.min(p.x, p.y))).min().orElse(0));
+    int high =
+        1
+            + (int)
+                Math.floor(
+                    points.stream()
+                        .mapToDouble(p -> Math.log10(Math.max(p.x, p.y)))
+                        .max()
+                        .orElse(0));
+    double decade = (double) SIDE / (high - low);
+    int bottom = SIDE + 24;
+    StringBuilder svg =
+        new StringBuilder(
+            "<svg class=\"plot\" viewBox=\"0 0 370 360\" role=\"img\" font-size=\"11\">\n");
+    for (int power = low; power <= high; power++) {
+      double at = (power - low) * decade;
+      String tick =
+          Math.abs(power) > 3
+              ? "1e" + power
+              : format("%." + Math.max(0, -power) + "f", Math.pow(10, power));
+      svg.append(
+          format(
+              "<path d=\"M%.1f 24v%dM%d %.1fh%d\" stroke=\"#ddd\"/>",
+              MARGIN + at, SIDE, MARGIN, bottom - at, SIDE));
+      svg.append(text(MARGIN + at, bottom + 14, "middle", tick))
+          .append(text(MARGIN - 5, bottom - at + 4, "end", tick));
+    }
+    svg.append(format("<path d=\"M%d %dl%d -%d\" stroke=\"#888\"/>", MARGIN, bottom, SIDE, SIDE));
+    svg.append(text(MARGIN + SIDE / 2.0, bottom + 34, "middle", xTitle));
+    svg.append("<g transform=\"rotate(-90)\">")
+        .append(text(-24 - SIDE / 2.0, 12, "middle", yTitle))
+        .append("</g>");
+    for (int s = 0; s < series.size(); s++) {
+      svg.append(dot(MARGIN + 6 + 80 * s, 10, s, series.get(s)))
+          .append(text(MARGIN + 14 + 80 * s, 14, "start", series.get(s)));
+    }
+    for (Point p : points) {
+      svg.append(
+          dot(
+              MARGIN + (Math.log10(p.x) - low) * decade,
+              bottom - (Math.log10(p.y) - low) * decade,
+              p.series,
+              p.label));
+    }
+    return svg.append("</svg>\n").toString();
+  }
+
+  static String text(double x, double y, String anchor, String text) {
+    return format(
+        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, escape(text));
+  }
+
+  private static String dot(double x, double y, int series, String label) {
+    return format(
+        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\" opacity=\".7\"><title>%s</title></circle>\n",
+        x, y, COLOURS[series], escape(label));
+  }
+}

@@ -1,0 +1,66 @@
+package org.cycledg.reproduce;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.cycledg.generate.Family;
+
+/**
+ * The part of the experiment that a run does.
+ *
+ * @param table 1 or 2, or 0 for both
+ * @param only rows by name; empty for all
+ * @param quick only each family's smallest graph, and the small proteins
+ * @param shard which share of the work; taken modulo {@code shards}, so it may count from 0 or 1
+ */
+public record Selection(int table, List<String> only, boolean quick, int shard, int shards) {
+  private static final int QUICK_PROTEIN_EDGES = 3000;
+
+  /** The names that {@link #only} may hold. */
+  public static List<String> names() {
+    return Manifest.rows().stream().map(PaperRow::name).toList();
+  }
+
+  public boolean isEmpty() {
+    return rows(Manifest.rows()).isEmpty();
+  }
+
+  List<PaperRow> rows(List<PaperRow> all) {
+    return all.stream()
+        .filter(row -> table == 0 || row.table() == table)
+        .filter(row -> only.isEmpty() || only.contains(row.name()))
+        .filter(row -> !quick || isQuick(row, all))
+        .toList();
+  }
+
+  private static boolean isQuick(PaperRow row, List<PaperRow> all) {
+    return row.table() == 1
+        ? row.m() <= QUICK_PROTEIN_EDGES
+        : all.stream()
+            .noneMatch(
+                other ->
+                    other.table() == 2
+                        && other.m() < row.m()
+                        && Family.of(other.name()) == Family.of(row.name()));
+  }
+
+  /** This shard's cells, costliest first. Each cell goes to the shard that has the least so far. */
+  List<Cell> cells(List<PaperRow> rows) {
+    List<Cell> all = new ArrayList<>();
+    rows.forEach(row -> Cell.METHODS.forEach(method -> all.add(new Cell(row, method))));
+    all.sort(Comparator.comparingDouble(Cell::expectedCost).reversed());
+    double[] loads = new double[Math.min(shards, all.size())];
+    List<Cell> mine = new ArrayList<>();
+    for (Cell cell : all) {
+      int lightest = 0;
+      for (int i = 0; i < loads.length; i++) {
+        lightest = loads[i] < loads[lightest] ? i : lightest;
+      }
+      loads[lightest] += cell.expectedCost();
+      if (lightest == shard % shards) {
+        mine.add(cell);
+      }
+    }
+    return mine;
+  }
+}

@@ -1,0 +1,140 @@
+package org.cycledg.reproduce;
+
+import static org.cycledg.report.Markup.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cycledg.io.OutputFile;
+import org.cycledg.solve.Method;
+
+/** Tables 1 and 2 as CSV, Markdown and LaTeX. */
+final class Tables {
+  private record Measure(String name, String pattern, ToDoubleFunction<Figures> figure) {
+    String column(Method method) {
+      return name + method.name().charAt(0);
+    }
+  }
+
+  private static final List<Measure> MEASURES =
+      List.of(
+          new Measure("mde", "%.3f", Figures::mde),
+          new Measure("lde", "%.3f", Figures::lde),
+          new Measure("cpu", "%.2f", Figures::cpuSeconds));
+
+  private record Column(Measure measure, Method method) {
+    double of(Figures figures) {
+      return measure.figure.applyAsDouble(figures);
+    }
+  }
+
+  /** The paper's six, then those of the method auto. */
+  private static final List<Column> COLUMNS = columns();
+
+  private Tables() {}
+
+  private static List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (Measure measure : MEASURES) {
+      columns.addAll(List.of(new Column(measure, Method.CYCLE), new Column(measure, Method.EDGE)));
+    }
+    MEASURES.forEach(measure -> columns.add(new Column(measure, Method.AUTO)));
+    return List.copyOf(columns);
+  }
+
+  static void writeAll(Results results, Path folder) throws IOException {
+    for (int table = 1; table <= 2; table++) {
+      List<List<String>> readable = readable(results, table);
+      write(folder.resolve("table" + table + ".csv"), join(exact(results, table), "", ",", "\n"));
+      write(folder.resolve("table" + table + ".md"), markdown(readable));
+      write(folder.resolve("table" + table + ".tex"), latex(readable));
+    }
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    OutputFile.at(file).write(out -> out.write(text));
+  }
+
+  private static List<String> header() {
+    List<String> header = new ArrayList<>(List.of("instance", "m", "n"));
+    COLUMNS.forEach(column -> header.add(column.measure.column(column.method)));
+    return header;
+  }
+
+  /** Our figures with all their digits, then the statuses, then the published figures. */
+  private static List<List<String>> exact(Results results, int table) {
+    List<String> header = header();
+    header.addAll(List.of("statusC", "statusE", "statusA", "paper_m"));
+    header().subList(3, 9).forEach(name -> header.add("paper_" + name));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    for (PaperRow row : results.table(table)) {
+      List<String> cells =
+          new ArrayList<>(
+              List.of(row.name(), "" + results.size(row, "m"), "" + results.size(row, "n")));
+      for (Column column : COLUMNS) {
+        double value = column.of(results.ours(row, column.method));
+        cells.add(Double.isNaN(value) ? "" : Double.toString(value));
+      }
+      Cell.METHODS.forEach(method -> cells.add(results.outcome(row, method).status()));
+      cells.add("" + row.m());
+      COLUMNS
+          .subList(0, 6)
+          .forEach(column -> cells.add("" + column.of(row.published(column.method))));
+      rows.add(cells);
+    }
+    return rows;
+  }
+
+  /** Each of our figures with the published one after it, in brackets. */
+  static List<List<String>> readable(Results results, int table) {
+    List<List<String>> rows = new ArrayList<>(List.of(header()));
+    for (PaperRow row : results.table(table)) {
+      int m = results.size(row, "m");
+      List<String> cells =
+          new ArrayList<>(
+              List.of(
+                  row.name(),
+                  m + (m == row.m() ? "" : " (" + row.m() + ")"),
+                  "" + results.size(row, "n")));
+      for (Column column : COLUMNS) {
+        String status = results.outcome(row, column.method).status();
+        double value = column.of(results.ours(row, column.method));
+        boolean tiny = column.method == Method.AUTO && value < 0.0005;
+        String ours =
+            Double.isNaN(value) ? status : format(tiny ? "%.0e" : column.measure.pattern, value);
+        ours += status.equals("time-limit") ? " time-limit" : "";
+        double published = column.of(row.published(column.method));
+        cells.add(
+            Double.isNaN(published)
+                ? ours
+                : ours + " (" + format(column.measure.pattern, published) + ")");
+      }
+      rows.add(cells);
+    }
+    return rows;
+  }
+
+  private static String markdown(List<List<String>> rows) {
+    return join(rows.subList(0, 1), "| ", " | ", " |\n")
+        + "|---"
+        + "|--:".repeat(rows.get(0).size() - 1)
+        + "|\n"
+        + join(rows.subList(1, rows.size()), "| ", " | ", " |\n");
+  }
+
+  private static String latex(List<List<String>> rows) {
+    return "\\begin{tabular}{l"
+        + "r".repeat(rows.get(0).size() - 1)
+        + "}\n\\hline\n"
+        + join(rows.subList(0, 1), "", " & ", " \\\\\n\\hline\n")
+        + join(rows.subList(1, rows.size()), "", " & ", " \\\\\n").replace("_", "\\_")
+        + "\\hline\n\\end{tabular}\n";
+  }
+
+  private static String join(List<List<String>> rows, String before, String between, String after) {
+    return String.join(
+        "", rows.stream().map(row -> before + String.join(between, row) + after).toList());
+  }
+}
