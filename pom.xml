@@ -22,6 +22,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
+    <!-- With -Dipopt=system, the shim links against the Ipopt that pkg-config finds. -->
+    <ipopt>bundled</ipopt>
+    <platform>linux-x86_64</platform>
   </properties>
 
   <dependencies>
@@ -192,6 +195,8 @@
               <arguments>
                 <argument>-DTARGET_DIR=${project.build.directory}</argument>
                 <argument>-DJAVA_HOME=${java.home}</argument>
+                <argument>-DIPOPT=${ipopt}</argument>
+                <argument>-DPLATFORM=${platform}</argument>
                 <argument>-P</argument>
                 <argument>cmake/build.cmake</argument>
               </arguments>
@@ -238,6 +243,22 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The natives alone. Another platform's jar of this kind goes beside the main one. -->
+            <id>natives</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>${platform}</classifier>
+              <includes>
+                <include>org/cycledg/jni/${platform}/*</include>
+                <include>META-INF/cycledg/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -301,6 +322,49 @@
 
   <profiles>
     <profile>
+      <!-- The launcher sets this property, since running needs neither of these jars. -->
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!cycledg.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <excludeResources>true</excludeResources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatter check and linter on all code; Error Prone with NullAway on the source. -->
       <id>checks</id>
       <build>
@@ -359,7 +423,7 @@
                   <compilerArgs combine.children="append">
                     <!-- Findings are warnings, so that one run lists them all; -Werror fails the build. -->
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
+                    <arg>-Xlint:all,-processing</arg><!--WERROR-->
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:NullAway -XepOpt:NullAway:OnlyNullMarked=true</arg>

@@ -27,6 +27,11 @@
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodName"/>
+    <module name="SuppressionXpathSingleFilter">
+      <!-- These keep the names of Ipopt's own Java interface. -->
+      <property name="files" value="compat"/>
+      <property name="checks" value="MethodName|ParameterName"/>
+    </module>
     <module name="ParameterName"/>
     <module name="TypeName"/>
     <module name="MethodLength">

@@ -1,5 +1,5 @@
 # Builds every native library that the jar carries. Maven runs it as
-#   cmake -DTARGET_DIR=target -P cmake/build.cmake
+#   cmake -DTARGET_DIR=target -DIPOPT=bundled -DPLATFORM=linux-x86_64 -P cmake/build.cmake
 # Ipopt, MUMPS and METIS are compiled once into a cache outside the checkout.
 cmake_minimum_required(VERSION 3.18)
 include(${CMAKE_CURRENT_LIST_DIR}/sources.cmake)
@@ -37,16 +37,12 @@ function(recipe_key result)
   set(${result} ${key} PARENT_SCOPE)
 endfunction()
 
-recipe_key(key)
-set(prefix "${cache}/native-${key}")
-file(MAKE_DIRECTORY "${cache}")
-file(LOCK "${cache}" DIRECTORY)
-if(NOT EXISTS "${prefix}/complete")
+function(compile_dependencies prefix)
   set(work "${prefix}.work")
   file(REMOVE_RECURSE "${work}" "${prefix}")
   unpack_sources("${cache}/archives" "${work}/sources")
   message("cycledg: compiling Ipopt, MUMPS and METIS into ${prefix} (once; a few minutes)")
-  run_quietly(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR} -B "${work}/build"
+  run_quietly(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_FUNCTION_LIST_DIR} -B "${work}/build"
               "-DSOURCES=${work}/sources" "-DCMAKE_INSTALL_PREFIX=${prefix}")
   execute_process(COMMAND ${CMAKE_COMMAND} --build "${work}/build" --parallel ${cores}
                   RESULT_VARIABLE failed)
@@ -56,11 +52,26 @@ if(NOT EXISTS "${prefix}/complete")
   run_quietly(${CMAKE_COMMAND} --install "${work}/build")
   file(REMOVE_RECURSE "${work}")
   file(TOUCH "${prefix}/complete")
+endfunction()
+
+if(IPOPT STREQUAL "system")
+  set(prefix system)
+elseif(IPOPT STREQUAL "bundled")
+  recipe_key(key)
+  set(prefix "${cache}/native-${key}")
+  file(MAKE_DIRECTORY "${cache}")
+  file(LOCK "${cache}" DIRECTORY)
+  if(NOT EXISTS "${prefix}/complete")
+    compile_dependencies("${prefix}")
+  endif()
+  file(LOCK "${cache}" DIRECTORY RELEASE)
+else()
+  message(FATAL_ERROR "The property ipopt is '${IPOPT}' but must be bundled or system.")
 endif()
-file(LOCK "${cache}" DIRECTORY RELEASE)
 
 message("cycledg: linking the JNI library")
 run_quietly(${CMAKE_COMMAND} -S ${CMAKE_CURRENT_LIST_DIR}/../native -B "${TARGET_DIR}/native/build"
-            "-DDEPENDENCIES=${prefix}" "-DTARGET_DIR=${TARGET_DIR}" "-DJAVA_HOME=${JAVA_HOME}")
+            "-DDEPENDENCIES=${prefix}" "-DTARGET_DIR=${TARGET_DIR}" "-DJAVA_HOME=${JAVA_HOME}"
+            "-DPLATFORM=${PLATFORM}")
 run_quietly(${CMAKE_COMMAND} --build "${TARGET_DIR}/native/build" --parallel ${cores})
 run_quietly(${CMAKE_COMMAND} --install "${TARGET_DIR}/native/build")

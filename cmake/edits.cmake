@@ -29,6 +29,9 @@ endforeach()
 
 # max_cpu_time should count this solve, not every thread of the JVM.
 edit(${IPOPT}/Common/IpUtils.cpp "RUSAGE_SELF" "RUSAGE_THREAD")
+# After that limit, report the last iterate's objective and multipliers, not zeros.
+edit(${IPOPT}/Interfaces/IpIpoptApplication.cpp "case MAXITER_EXCEEDED:"
+     "case MAXITER_EXCEEDED: case CPUTIME_EXCEEDED:")
 # Real options keep all their digits.
 edit(${IPOPT}/Common/IpOptionsList.cpp "255, \"%g\", value" "255, \"%.17g\", value")
 

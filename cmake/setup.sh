@@ -46,7 +46,7 @@ lock_target() {
 # Shows our own messages and the compiler's progress, and all the rest only after a failure.
 maven_quietly() {
   local log=$root/target/build.log
-  if ! (cd "$root" && mvn -B "$@" 2>&1) | tee "$log" |
+  if ! (cd "$root" && mvn -B "-Dipopt=${CYCLEDG_IPOPT:-bundled}" "$@" 2>&1) | tee "$log" |
     sed -u -n -E 's/.*(cycledg: [a-z].*)/\1/p; s/^\[ *([0-9]*0)%\].*/cycledg:   \1%/p' | uniq; then
     tail -n 60 "$log"
     say "the build failed; its whole log is $log"
@@ -65,11 +65,11 @@ build() {
   require_build_tools
   lock_target
   if is_stale; then
-    say "building; the first time, this downloads and compiles for a few minutes"
+    say "building (the first build downloads and compiles for a few minutes)"
     touch "$stamp.next"
     # A running solve keeps the jar that it has open.
     rm -f "$stamp" "$jar"
-    maven_quietly -Dmaven.test.skip package
+    maven_quietly -Dmaven.test.skip -Dcycledg.quick package
     archive_classes
     mv "$stamp.next" "$stamp"
   fi
@@ -78,13 +78,22 @@ build() {
 
 run_tests() {
   require_build_tools
-  require shellcheck:shellcheck clang-format:clang-format
+  require shellcheck:shellcheck clang-format:clang-format chromium:chromium gemmi:gemmi \
+    usr/share/pymol/data/demo:pymol-data
   build
   cd "$root" || exit
-  shellcheck -x cycledg .ci/run .ci/*.sh cmake/setup.sh cmake/download-sources
-  clang-format --dry-run --Werror native/*.{c,cpp,h}
-  mvn -B -ntp -Pchecks verify "$@"
+  shellcheck -x cycledg .ci/run .ci/*.sh cmake/setup.sh cmake/download-sources cmake/docker-entry
+  clang-format --dry-run --Werror native/*.{c,cpp,h} src/bench/peers/*.cpp
+  mvn -B -ntp "-Dipopt=${CYCLEDG_IPOPT:-bundled}" -Pchecks verify "$@"
   archive_classes
+  exit
+}
+
+install_library() {
+  require_build_tools
+  lock_target
+  maven_quietly -Dmaven.test.skip install
+  say "installed org.cycledg:cycledg in the local Maven repository"
   exit
 }
 

@@ -1,5 +1,5 @@
-# Links the shim and JavaCPP's generated glue with the cached Ipopt and MUMPS in DEPENDENCIES, and
-# installs them, with OpenBLAS and the Fortran runtime, among the classes in TARGET_DIR.
+# Links the shim and JavaCPP's generated glue with Ipopt, and installs the libraries among the
+# classes in TARGET_DIR. DEPENDENCIES is the cache's folder with Ipopt and MUMPS, or "system".
 cmake_minimum_required(VERSION 3.18)
 set(CMAKE_C_COMPILER gcc)
 set(CMAKE_CXX_COMPILER g++)
@@ -12,22 +12,6 @@ set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
 set(CMAKE_INSTALL_RPATH "$ORIGIN")
 add_compile_options(-O3 -Wall)
 add_link_options(-s -Wl,--no-undefined -Wl,--exclude-libs,ALL)
-include_directories(SYSTEM ${DEPENDENCIES}/include)
-
-set(openblas ${TARGET_DIR}/native/openblas/libopenblas.so.0)
-foreach(name libgfortran.so.5 libquadmath.so.0)
-  execute_process(COMMAND gfortran -print-file-name=${name} OUTPUT_VARIABLE path
-                  OUTPUT_STRIP_TRAILING_WHITESPACE)
-  get_filename_component(path ${path} REALPATH)
-  configure_file(${path} ${name} COPYONLY)
-  list(APPEND fortran_runtime ${CMAKE_BINARY_DIR}/${name})
-endforeach()
-
-add_library(cycledg_mumps SHARED mumps_entry.c)
-target_link_libraries(cycledg_mumps ${DEPENDENCIES}/lib/libmumps.a ${DEPENDENCIES}/lib/libmetis.a
-                      ${openblas} ${fortran_runtime} m pthread)
-target_link_options(cycledg_mumps PRIVATE -Wl,--wrap=mumps_abort_ -Wl,--wrap=_gfortran_stop_string
-                    -Wl,--wrap=exit)
 
 # JavaCPP writes its glue anew in every build; a copy changes only when the text does.
 configure_file(${TARGET_DIR}/native/glue/jniShim.cpp jniShim.cpp COPYONLY)
@@ -36,20 +20,28 @@ set_source_files_properties(${CMAKE_BINARY_DIR}/jniShim.cpp ${CMAKE_BINARY_DIR}/
                             PROPERTIES COMPILE_OPTIONS "-O1;-w")
 
 add_library(jniShim SHARED ${CMAKE_BINARY_DIR}/jniShim.cpp ${CMAKE_BINARY_DIR}/jnijavacpp.cpp
-            arrays.cpp callback_kkt.cpp callback_nlp.cpp dense.cpp mumps_pool.cpp options.cpp
-            runtime.cpp session.cpp vector_cache.cpp)
+            arrays.cpp callback_kkt.cpp callback_nlp.cpp dense.cpp kkt_builder.cpp options.cpp
+            runtime.cpp session.cpp)
 target_include_directories(jniShim PRIVATE . ${JAVA_HOME}/include ${JAVA_HOME}/include/linux)
-target_compile_definitions(jniShim PRIVATE HAVE_CSTDDEF FORTRAN_INTEGER_TYPE=int)
-target_link_libraries(jniShim ${DEPENDENCIES}/lib/libipopt.a ${openblas} dl pthread)
+target_link_libraries(jniShim dl pthread)
 # nodelete: the exit handler must outlive the class loader.
-target_link_options(jniShim PRIVATE -static-libstdc++ -Wl,-z,nodelete
+target_link_options(jniShim PRIVATE -Wl,-z,nodelete
                     -Wl,--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 
-set(destination ${TARGET_DIR}/classes/org/cycledg/jni/linux-x86_64)
-install(TARGETS jniShim cycledg_mumps LIBRARY DESTINATION ${destination})
-install(FILES ${openblas} ${fortran_runtime} DESTINATION ${destination})
+set(destination ${TARGET_DIR}/classes/org/cycledg/jni/${PLATFORM})
+if(DEPENDENCIES STREQUAL "system")
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(ipopt REQUIRED IMPORTED_TARGET ipopt>=3.14)
+  find_package(LAPACK REQUIRED)
+  target_link_libraries(jniShim PkgConfig::ipopt LAPACK::LAPACK)
+  set_target_properties(jniShim PROPERTIES INSTALL_RPATH "${ipopt_LIBRARY_DIRS}")
+  install(CODE "file(REMOVE_RECURSE \"${destination}\")")
+  set(companions "")
+else()
+  include(bundled.cmake)
+endif()
 
-set(notices ${TARGET_DIR}/classes/META-INF/cycledg)
-install(DIRECTORY ${DEPENDENCIES}/licenses DESTINATION ${notices})
-install(FILES /usr/share/common-licenses/GPL-3 /usr/share/common-licenses/LGPL-2.1
-        DESTINATION ${notices}/licenses OPTIONAL)
+# NativeLibrary unpacks these, and loads the last.
+file(GENERATE OUTPUT libraries.txt CONTENT "$<JOIN:${companions};libjniShim.so,\n>\n")
+install(FILES ${CMAKE_BINARY_DIR}/libraries.txt DESTINATION ${destination})
+install(TARGETS jniShim LIBRARY DESTINATION ${destination})

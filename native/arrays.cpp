@@ -13,7 +13,10 @@ void copyIn(Address source, double* target, int length) {
   }
 }
 
-__attribute__((target_clones("avx2", "default"))) int copyOut(const double* source, Address target,
+#ifdef __x86_64__
+__attribute__((target_clones("avx2", "default")))
+#endif
+ int copyOut(const double* source, Address target,
                                                               int length) {
   double* __restrict out = reinterpret_cast<double*>(target);
   // Adding one to an exponent of all ones carries into the sign bit. Unlike isfinite, this

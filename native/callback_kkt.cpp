@@ -4,9 +4,6 @@
 #include <numeric>
 
 #include "IpDenseVector.hpp"
-#include "IpMumpsSolverInterface.hpp"
-#include "IpStdAugSystemSolver.hpp"
-#include "IpTSymLinearSolver.hpp"
 #include "IpTripletHelper.hpp"
 
 namespace cycledg {
@@ -48,14 +45,16 @@ int equalitiesFirst(int count, std::vector<int>& order, Predicate isEquality) {
 
 }  // namespace
 
-CallbackKkt::CallbackKkt(const ProblemData& data, Callbacks& callbacks)
+CallbackKkt::CallbackKkt(const ProblemData& data, Callbacks& callbacks,
+                         Ipopt::SmartPtr<Ipopt::AugSystemSolver> stock)
     : data_(data),
       callbacks_(callbacks),
       hessian_(data.hessian.size()),
       jacobian_(data.jacobian.size()),
       diagonal_(data.variables),
       constraintDiagonal_(data.constraints),
-      dual_(data.constraints) {
+      dual_(data.constraints),
+      mumps_(stock) {
   const auto isEquality = [&](int row) { return data.gLower[row] == data.gUpper[row]; };
   equalities_ = equalitiesFirst(data.constraints, constraintOrder_, isEquality);
   if (equalities_ < data.constraints) {
@@ -73,13 +72,8 @@ bool CallbackKkt::InitializeImpl(const Ipopt::OptionsList& options, const std::s
   return true;
 }
 
-// MUMPS is set up only when first needed, which is never in most solves.
+// It is initialized only when first needed, which is never in most solves.
 bool CallbackKkt::prepareMumps() {
-  if (Ipopt::IsNull(mumps_)) {
-    const Ipopt::SmartPtr<Ipopt::SymLinearSolver> solver =
-        new Ipopt::TSymLinearSolver(new Ipopt::MumpsSolverInterface(), nullptr);
-    mumps_ = new Ipopt::StdAugSystemSolver(*solver);
-  }
   if (!mumpsInitialized_) {
     mumpsInitialized_ = mumps_->Initialize(Jnlst(), IpNLP(), IpData(), IpCq(), options_, prefix_);
   }

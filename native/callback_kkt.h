@@ -10,12 +10,13 @@
 namespace cycledg {
 
 // Hands Ipopt's Newton systems to Java, in the problem's own order of variables and constraints,
-// with the slacks of inequalities eliminated. What Java declines goes to MUMPS.
+// with the slacks of inequalities eliminated. What Java declines goes to Ipopt's stock solver.
 class CallbackKkt : public Ipopt::AugSystemSolver {
  public:
   using Vector = Ipopt::Vector;
 
-  CallbackKkt(const ProblemData& data, Callbacks& callbacks);
+  CallbackKkt(const ProblemData& data, Callbacks& callbacks,
+              Ipopt::SmartPtr<Ipopt::AugSystemSolver> stock);
 
   bool InitializeImpl(const Ipopt::OptionsList& options, const std::string& prefix) override;
   Ipopt::ESymSolverStatus Solve(const Ipopt::SymMatrix* W, double W_factor, const Vector* D_x,

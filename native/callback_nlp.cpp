@@ -56,6 +56,25 @@ bool CallbackNlp::get_starting_point(int, bool wantX, double* x, bool wantZ, dou
   return true;
 }
 
+bool CallbackNlp::get_scaling_parameters(double& objective, bool& scaleX, int, double* x,
+                                         bool& scaleG, int, double* g) {
+  objective = data_.objectiveScaling;
+  scaleX = !data_.xScaling.empty();
+  scaleG = !data_.gScaling.empty();
+  copyAll(data_.xScaling, x);
+  copyAll(data_.gScaling, g);
+  return true;
+}
+
+int CallbackNlp::get_number_of_nonlinear_variables() {
+  return data_.nonlinearVariables ? static_cast<int>(data_.nonlinearVariables->size()) : -1;
+}
+
+bool CallbackNlp::get_list_of_nonlinear_variables(int, int* variables) {
+  copyAll(data_.nonlinearVariables.value(), variables);
+  return true;
+}
+
 bool CallbackNlp::eval_f(int, const double* x, bool newX, double& value) {
   return callbacks_.objective(addressOf(x), newX, addressOf(&value));
 }
@@ -83,12 +102,15 @@ bool CallbackNlp::eval_h(int, const double* x, bool newX, double objectiveFactor
 
 bool CallbackNlp::intermediate_callback(Ipopt::AlgorithmMode mode, int index, double objective,
                                         double primalInfeasibility, double dualInfeasibility,
-                                        double barrier, double, double, double, double, int,
+                                        double barrier, double stepNorm, double regularization,
+                                        double dualStep, double primalStep, int lineSearchTrials,
                                         const Ipopt::IpoptData* data,
                                         Ipopt::IpoptCalculatedQuantities*) {
   current_ = data;
-  const bool proceed = callbacks_.iteration(index, mode == Ipopt::RestorationPhaseMode, objective,
-                                            primalInfeasibility, dualInfeasibility, barrier);
+  const double figures[] = {objective, primalInfeasibility, dualInfeasibility, barrier,
+                            stepNorm,  regularization,      dualStep,          primalStep};
+  const bool proceed = callbacks_.iteration(index, mode == Ipopt::RestorationPhaseMode,
+                                            lineSearchTrials, addressOf(figures));
   current_ = nullptr;
   return proceed;
 }

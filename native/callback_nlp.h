@@ -2,6 +2,7 @@
 #define CYCLEDG_CALLBACK_NLP_H
 
 #include <limits>
+#include <optional>
 #include <vector>
 
 #include "IpTNLP.hpp"
@@ -20,6 +21,10 @@ struct ProblemData {
   const int variables, constraints;
   std::vector<double> xLower, xUpper, gLower, gUpper;
   Triplets jacobian, hessian;
+  double objectiveScaling = 1;
+  // Empty for none.
+  std::vector<double> xScaling, gScaling;
+  std::optional<std::vector<int>> nonlinearVariables;
   // The start, until Ipopt has finished.
   std::vector<double> x;
   std::vector<double> lowerMultipliers, upperMultipliers, g, multipliers;
@@ -42,6 +47,10 @@ class CallbackNlp : public Ipopt::TNLP {
                        double* gUpper) override;
   bool get_starting_point(int n, bool wantX, double* x, bool wantZ, double* zLower, double* zUpper,
                           int m, bool wantLambda, double* lambda) override;
+  bool get_scaling_parameters(double& objective, bool& scaleX, int n, double* x, bool& scaleG,
+                              int m, double* g) override;
+  int get_number_of_nonlinear_variables() override;
+  bool get_list_of_nonlinear_variables(int count, int* variables) override;
   bool eval_f(int n, const double* x, bool newX, double& value) override;
   bool eval_grad_f(int n, const double* x, bool newX, double* values) override;
   bool eval_g(int n, const double* x, bool newX, int m, double* values) override;

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <fstream>
 #include <list>
 #include <mutex>
@@ -16,13 +17,14 @@
 #include <unordered_map>
 
 #include "dmumps_c.h"
-#include "shim.h"
 
 namespace cycledg {
 namespace {
 
 constexpr int kCreateJob = -1;
 constexpr int kDestroyJob = -2;
+constexpr int kAnalyseJob = 1;
+constexpr int kFactorJob = 2;
 // Negative, and none of the codes after which Ipopt retries.
 constexpr int kAbortedInfo = -999;
 
@@ -106,6 +108,12 @@ class Pool {
 
 Pool& pool = *new Pool;
 
+// Finite derivatives can still overflow inside Ipopt. MUMPS may crash on the result, or call it singular for ever.
+bool hasFiniteMatrix(const DMUMPS_STRUC_C& instance) {
+const bool readsValues = instance.job == kAnalyseJob || instance.job == kFactorJob;
+return !readsValues || !instance.a || std::all_of(instance.a, instance.a + instance.nz, [](double value) { return std::isfinite(value); });
+}
+
 }  // namespace
 
 std::string openMumpsPool(const std::string& library) { return pool.open(library); }
@@ -115,7 +123,8 @@ std::string mumpsVersion() { return MUMPS_VERSION; }
 }  // namespace cycledg
 
 extern "C" void dmumps_c(DMUMPS_STRUC_C* instance) {
-  if (cycledg::Copy* copy = cycledg::pool.copyFor(instance)) {
+  cycledg::Copy* copy = cycledg::pool.copyFor(instance);
+if (copy && cycledg::hasFiniteMatrix(*instance)) {
     const std::lock_guard<std::mutex> lock(copy->busy);
     if (!copy->aborted && copy->entry(instance)) {
       // Ipopt leaves MUMPS's error messages on standard output. INFO(1) tells it the same.

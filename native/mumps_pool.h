@@ -8,6 +8,8 @@ namespace cycledg {
 // Loads the first copy of MUMPS. Returns what went wrong, or "".
 std::string openMumpsPool(const std::string& library);
 
+std::string mumpsVersion();
+
 }  // namespace cycledg
 
 #endif

@@ -1,6 +1,8 @@
 // Process-wide set-up, and the guards that let Ipopt live inside a JVM.
 #include "runtime.h"
 
+#include <dlfcn.h>
+#include <pthread.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -10,11 +12,6 @@
 #include "IpoptConfig.h"
 #include "mumps_pool.h"
 #include "shim.h"
-
-extern "C" {
-void openblas_set_num_threads(int threads);
-char* openblas_get_config();
-}
 
 namespace cycledg {
 namespace {
@@ -27,6 +24,23 @@ void skipDestructorsIfRunning(int status, void*) {
     std::fflush(nullptr);
     _exit(status);
   }
+}
+
+// Null if the BLAS that this library is linked with is not OpenBLAS.
+template <typename Function>
+Function* openBlas(const char* name) {
+  return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
+}
+
+const char* lowestStackAddress() {
+  pthread_attr_t attributes;
+  void* lowest = nullptr;
+  size_t size;
+  if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
+    pthread_attr_getstack(&attributes, &lowest, &size);
+    pthread_attr_destroy(&attributes);
+  }
+  return static_cast<const char*>(lowest);
 }
 
 locale_t cLocale() {
@@ -43,15 +57,33 @@ InsideIpopt::~InsideIpopt() {
   uselocale(previous_);
 }
 
-std::string initialize(const std::string& mumpsLibrary) {
+std::string initialize([[maybe_unused]] const std::string& folder) {
   // Solves run side by side, and a result must not depend on how many do.
-  openblas_set_num_threads(1);
+  if (auto* setThreads = openBlas<void(int)>("openblas_set_num_threads")) setThreads(1);
   on_exit(skipDestructorsIfRunning, nullptr);
-  return openMumpsPool(mumpsLibrary);
+#ifdef CYCLEDG_OWN_MUMPS
+  return openMumpsPool(folder + "/libcycledg_mumps.so");
+#else
+  return "";
+#endif
 }
 
-std::string ipoptVersion() { return IPOPT_VERSION; }
+std::string versions() {
+#ifdef CYCLEDG_OWN_MUMPS
+  std::string text = "Ipopt " IPOPT_VERSION ", MUMPS " + mumpsVersion();
+#else
+  std::string text = "Ipopt " IPOPT_VERSION " as installed";
+#endif
+  if (auto* describe = openBlas<char*()>("openblas_get_config")) {
+    const std::string words = describe();
+    text += ", " + words.substr(0, words.find(' ', words.find(' ') + 1));
+  }
+  return text;
+}
 
-std::string blasVersion() { return openblas_get_config(); }
+long long remainingStack() {
+  thread_local const char* const lowest = lowestStackAddress();
+  return lowest ? static_cast<const char*>(__builtin_frame_address(0)) - lowest : 0;
+}
 
 }  // namespace cycledg

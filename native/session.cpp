@@ -6,9 +6,9 @@
 #include "IpIpoptApplication.hpp"
 #include "IpIpoptData.hpp"
 #include "IpTNLPAdapter.hpp"
-#include "callback_kkt.h"
 #include "callback_nlp.h"
 #include "journals.h"
+#include "kkt_builder.h"
 #include "options.h"
 #include "runtime.h"
 #include "shim.h"
@@ -53,6 +53,24 @@ void Session::setHessian(int entries, const int* rows, const int* columns) {
 
 void Session::setStart(const double* x) { state_->data.x.assign(x, x + state_->data.variables); }
 
+void Session::setMultipliers(const double* lower, const double* upper, const double* multipliers) {
+  ProblemData& data = state_->data;
+  data.lowerMultipliers.assign(lower, lower + data.variables);
+  data.upperMultipliers.assign(upper, upper + data.variables);
+  data.multipliers.assign(multipliers, multipliers + data.constraints);
+}
+
+void Session::setScaling(double objective, const double* x, const double* g) {
+  ProblemData& data = state_->data;
+  data.objectiveScaling = objective;
+  data.xScaling.assign(x, x + data.variables);
+  data.gScaling.assign(g, g + data.constraints);
+}
+
+void Session::setNonlinearVariables(int count, const int* variables) {
+  state_->data.nonlinearVariables.emplace(variables, variables + count);
+}
+
 std::string Session::setOption(const std::string& name, const std::string& value) {
   const InsideIpopt inside;
   return cycledg::setOption(*state_->application, name, value);
@@ -60,7 +78,9 @@ std::string Session::setOption(const std::string& name, const std::string& value
 
 int Session::solve(Callbacks* callbacks, bool customKkt, bool log) {
   const InsideIpopt inside;
+#ifdef CYCLEDG_OWN_MUMPS
   const VectorCache vectorCache;
+#endif
   Ipopt::IpoptApplication& application = *state_->application;
   application.Jnlst()->AddJournal(new ForwardingJournal(
       "errors", Ipopt::J_ERROR, [this](Ipopt::EJournalLevel level, const std::string& text) {
@@ -73,11 +93,9 @@ int Session::solve(Callbacks* callbacks, bool customKkt, bool log) {
         [callbacks](Ipopt::EJournalLevel, const std::string& text) { callbacks->log(text); }));
   }
 
-  SmartPtr<Ipopt::AugSystemSolver> kkt;
-  if (customKkt) {
-    kkt = new CallbackKkt(state_->data, *callbacks);
-    application.Options()->SetStringValue("linear_solver", "custom");
-  }
+  SmartPtr<Ipopt::AlgorithmBuilder> builder =
+      customKkt ? builderWithCallbackKkt(state_->data, *callbacks, *application.Options())
+                : new Ipopt::AlgorithmBuilder();
   // An empty stream in place of the ipopt.opt that Ipopt would read from the working folder.
   std::istringstream noOptionsFile;
   const Ipopt::ApplicationReturnStatus status = application.Initialize(noOptionsFile);
@@ -86,7 +104,7 @@ int Session::solve(Callbacks* callbacks, bool customKkt, bool log) {
   state_->nlp = new CallbackNlp(state_->data, *callbacks);
   state_->adapter =
       new Ipopt::TNLPAdapter(Ipopt::GetRawPtr(state_->nlp), Ipopt::ConstPtr(application.Jnlst()));
-  SmartPtr<Ipopt::AlgorithmBuilder> builder = new Ipopt::AlgorithmBuilder(kkt);
+
   return application.OptimizeNLP(Ipopt::GetRawPtr(state_->adapter), builder);
 }
 

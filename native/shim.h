@@ -24,8 +24,10 @@ class Callbacks {
   virtual bool jacobian(Address x, bool newX, Address values) = 0;
   virtual bool hessian(Address x, bool newX, double objectiveFactor, Address multipliers,
                        Address values) = 0;
-  virtual bool iteration(int index, bool restoration, double objective, double primalInfeasibility,
-                         double dualInfeasibility, double barrier) = 0;
+  // `figures` holds the objective, both infeasibilities, the barrier parameter, the step's norm,
+  // the
+  // regularization, and the dual and the primal step length.
+  virtual bool iteration(int index, bool restoration, int lineSearchTrials, Address figures) = 0;
   // `hessian` and `jacobian` are 0 when unchanged since the last call.
   virtual int factorKkt(Address hessian, Address diagonal, Address jacobian,
                         Address constraintDiagonal) = 0;
@@ -44,6 +46,9 @@ class Session {
   void setJacobian(int entries, const int* rows, const int* columns);
   void setHessian(int entries, const int* rows, const int* columns);
   void setStart(const double* x);
+  void setMultipliers(const double* lower, const double* upper, const double* multipliers);
+  void setScaling(double objective, const double* x, const double* g);
+  void setNonlinearVariables(int count, const int* variables);
   // Returns what is wrong with the option, or "".
   std::string setOption(const std::string& name, const std::string& value);
 
@@ -63,13 +68,14 @@ class Session {
   std::unique_ptr<State> state_;
 };
 
-std::string ipoptVersion();
-std::string mumpsVersion();
-std::string blasVersion();
+// Such as "Ipopt 3.11.9, MUMPS 5.5.1, OpenBLAS 0.3.31".
+std::string versions();
 
-// Call once after loading. `mumpsLibrary` is the path of libcycledg_mumps.so. Returns what went
-// wrong, or "".
-std::string initialize(const std::string& mumpsLibrary);
+// The bytes left on this thread's stack.
+long long remainingStack();
+
+// Call once after loading. `folder` holds the libraries. Returns what went wrong, or "".
+std::string initialize(const std::string& folder);
 
 void copyIn(Address source, double* target, int length);
 // Returns the index of the first value that is not finite, or -1.

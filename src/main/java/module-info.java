@@ -1,6 +1,7 @@
 /** A distance geometry solver, and Ipopt for Java. */
 module org.cycledg {
   requires java.management;
+  requires static java.xml;
   requires org.bytedeco.javacpp;
   requires org.jgrapht.core;
   requires transitive org.jspecify;
@@ -9,6 +10,7 @@ module org.cycledg {
   requires static org.apache.commons.compress;
 
   exports org.cycledg.ipopt;
+  exports org.cycledg.ipopt.compat;
   exports org.cycledg.model;
   exports org.cycledg.solve;
 }

@@ -38,7 +38,15 @@ public final class Benchmarks {
               "scale",
               ScaleBenchmark::run,
               "losses",
-              LossBenchmark::run));
+              LossBenchmark::run,
+              "binding",
+              BindingBenchmark::run,
+              "reading",
+              ReadingBenchmark::run,
+              "bases",
+              BasisBenchmark::run,
+              "spread",
+              SpreadBenchmark::run));
 
   private Benchmarks() {}
 
@@ -102,14 +110,14 @@ public final class Benchmarks {
   /** GNU time reads the peak from the kernel. */
   static Measured process(Object... words) throws IOException, InterruptedException {
     Path usage = Files.createTempFile("cycledg-bench", ".time");
+    Path errors = ROOT.resolve("target/bench.err");
     List<String> command = new ArrayList<>(List.of("time", "-f", "%M", "-o", usage.toString()));
     Arrays.stream(words).map(Object::toString).forEach(command::add);
     long begin = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
     String out = new String(process.getInputStream().readAllBytes());
     if (process.waitFor() != 0) {
-      throw new IOException(command + " failed");
+      throw new IOException(command + " failed: " + Files.readString(errors));
     }
     double seconds = (System.nanoTime() - begin) / 1e9;
     double peak = Double.parseDouble(Files.readString(usage).strip()) / 1024;

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import org.cycledg.formulation.CycleFormulation;
 import org.cycledg.formulation.EdgeFormulation;
 import org.cycledg.formulation.Formulation;
+import org.cycledg.formulation.SquaredLength;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
 import org.cycledg.graph.ShortBasis;
@@ -88,7 +89,8 @@ final class FormulationBenchmark {
     for (String name : PROTEINS) {
       DistanceGraph graph = new Normalized(read(proteinFile(name))).graph;
       Options options = Options.defaults().with("min_refinement_steps", 0).with("max_iter", 300);
-      Formulation cycle = new CycleFormulation(graph, new ShortBasis().basisOf(graph), false);
+      Formulation cycle =
+          new CycleFormulation(graph, new ShortBasis().basisOf(graph), new SquaredLength(), false);
       share(name + " | cycle", graph, cycle, options.with("mu_strategy", "adaptive"));
       share(name + " | edge", graph, new EdgeFormulation(graph), options);
     }

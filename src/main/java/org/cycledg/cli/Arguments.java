@@ -86,6 +86,14 @@ final class Arguments {
     return toPath(text(name));
   }
 
+  List<Path> paths(String name) throws UsageException {
+    List<Path> paths = new ArrayList<>();
+    for (String text : all(name)) {
+      paths.add(toPath(text));
+    }
+    return paths;
+  }
+
   private static Path toPath(String text) throws UsageException {
     try {
       return Path.of(text);

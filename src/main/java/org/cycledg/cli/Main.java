@@ -18,7 +18,12 @@ import org.cycledg.reproduce.Reproduction;
 public final class Main {
   private static final List<Command> COMMANDS =
       List.of(
-          new SolveCommand(), new VerifyCommand(), new GenerateCommand(), new ReproduceCommand());
+          new SolveCommand(),
+          new VerifyCommand(),
+          new InspectCommand(),
+          new ConvertCommand(),
+          new GenerateCommand(),
+          new ReproduceCommand());
 
   private Main() {}
 

@@ -1,14 +1,10 @@
 package org.cycledg.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
-import org.cycledg.io.OutputFile;
 import org.cycledg.io.ReadOptions;
-import org.cycledg.io.SolutionFields;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
 import org.cycledg.solve.DistanceGeometry;
@@ -30,9 +26,8 @@ final class SolveCommand implements Command {
   @Override
   public Options options() {
     Options options = new Options();
-    Arguments.valued(
-        options, "output", "FILE", "where the coordinates go (default: standard output)");
-    Arguments.flag(options, "json", "print the summary as JSON, and nothing else");
+    SolveOutputs.addTo(options);
+    InputOptions.addNormTo(options);
     InputOptions.addAnchorsTo(options);
     InputOptions.addTo(options);
     SolverOptions.addTo(options);
@@ -45,7 +40,7 @@ final class SolveCommand implements Command {
     if (console.terminal) {
       options = options.withProgress(progress -> console.progress(inWords(progress)));
     }
-    OutputFile output = arguments.has("output") ? output(arguments, "output") : null;
+    SolveOutputs outputs = new SolveOutputs(arguments, console);
     ReadOptions reading = InputOptions.from(arguments, console);
     Realization start =
         SolverOptions.startsFromFile(arguments)
@@ -58,6 +53,8 @@ final class SolveCommand implements Command {
       options = options.withStart(InputOptions.matching(instance, start, arguments.path("start")));
     }
 
+    outputs.requireSuited(instance);
+
     console.finishesOnInterrupt = true;
     Solution solution;
     try {
@@ -67,31 +64,8 @@ final class SolveCommand implements Command {
     }
     console.clearProgress();
 
-    if (output != null) {
-      CoordinateFiles.write(solution.realization(), output);
-      List<Realization> all = solution.allRealizations();
-      for (int i = 0; i < all.size(); i++) {
-        CoordinateFiles.write(all.get(i), output.numbered(i + 1));
-      }
-    }
-    SolveSummary summary = new SolveSummary(instance, options, solution);
-    if (arguments.has("json")) {
-      console.json(SolutionFields.of(instance, options, solution));
-    } else if (output != null) {
-      summary.print(console.out);
-    } else {
-      List<Realization> all = solution.allRealizations();
-      for (Realization points : all.isEmpty() ? List.of(solution.realization()) : all) {
-        CoordinateFiles.write(points, OutputFile.standardOutput(console.out));
-      }
-      summary.print(console.err);
-    }
-  }
-
-  private static OutputFile output(Arguments arguments, String option)
-      throws UsageException, IOException {
-    Path anchors = arguments.has("anchors") ? arguments.path("anchors") : arguments.operandPath(0);
-    return OutputFile.apartFrom(arguments.path(option), arguments.operandPath(0), anchors);
+    solution.notes().forEach(console::note);
+    outputs.write(instance, options, solution);
   }
 
   private static String inWords(Progress progress) {

@@ -1,8 +1,10 @@
 package org.cycledg.cli;
 
-import java.io.PrintStream;
+import static org.cycledg.io.SolutionFields.nameOf;
+import static org.cycledg.report.Markup.format;
+
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.cycledg.io.SolutionFields;
 import org.cycledg.model.Errors;
@@ -25,60 +27,53 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
   }
 
   static String inWords(Errors errors) {
-    return String.format(Locale.ROOT, "MDE %.3g, LDE %.3g", errors.mde(), errors.lde());
+    return format("MDE %.3g, LDE %.3g", errors.mde(), errors.lde());
   }
 
-  private void printFindings(PrintStream out) {
+  List<String> lines() {
+    List<String> lines =
+        new ArrayList<>(List.of(sizesInWords(instance) + ", method " + nameOf(options.method())));
+    for (StartReport start : solution.starts()) {
+      String message = start.message().isEmpty() ? "" : " (" + start.message() + ")";
+      lines.add(
+          format(
+              "  start %d: Ipopt %s after %d iterations, %s%s",
+              start.number(),
+              nameOf(start.status()),
+              start.iterations(),
+              inWords(start.errors()),
+              message));
+    }
+    String meaning =
+        switch (solution.fit()) {
+          case REALIZED -> "";
+          case BEST_FIT -> " (the closest fit found)";
+          case TIME_LIMIT -> " (stopped early; the best so far)";
+        };
+    lines.add(
+        format(
+            "%s: %s, in %.3f s%s",
+            nameOf(solution.fit()), inWords(solution.errors()), solution.seconds(), meaning));
     if (options.loss() == Loss.ROBUST) {
       List<Map<String, Object>> edges = SolutionFields.distrusted(instance, solution);
-      out.println(
+      lines.add(
           edges.size()
               + " distrusted edge(s)"
               + (edges.size() > SHOWN_EDGES ? "; --json lists them all" : ""));
       for (Map<String, Object> edge : edges.subList(0, Math.min(SHOWN_EDGES, edges.size()))) {
-        String ends = Console.printable(edge.get("u") + " to " + edge.get("v"));
-        out.printf(
-            Locale.ROOT,
-            "  %s: fitted length minus measured is %.3g%n",
-            ends,
-            (Double) edge.get("error"));
+        lines.add(
+            format(
+                "  %s to %s: fitted length minus measured is %.3g",
+                edge.get("u"), edge.get("v"), edge.get("error")));
       }
     }
     if (options.listsAllRealizations()) {
-      out.println(
-          solution.allRealizations().size()
-              + " incongruent realization(s) listed; "
-              + (solution.listIsComplete()
-                  ? "the search found no more"
-                  : "there may be more (see --max-realizations)"));
+      String rest =
+          solution.listIsComplete()
+              ? "the search found no more"
+              : "there may be more (see --max-realizations)";
+      lines.add(solution.allRealizations().size() + " incongruent realization(s) listed; " + rest);
     }
-  }
-
-  void print(PrintStream out) {
-    out.println(sizesInWords(instance) + ", method " + SolutionFields.nameOf(options.method()));
-    for (StartReport start : solution.starts()) {
-      out.printf(
-          Locale.ROOT,
-          "  start %d: Ipopt %s after %d iterations, %s%s%n",
-          start.number(),
-          SolutionFields.nameOf(start.status()),
-          start.iterations(),
-          inWords(start.errors()),
-          start.message().isEmpty() ? "" : " (" + Console.printable(start.message()) + ")");
-    }
-    printFindings(out);
-    String meaning =
-        switch (solution.fit()) {
-          case REALIZED -> "";
-          case BEST_FIT -> " (a closer fit may exist)";
-          case TIME_LIMIT -> " (stopped early; the best so far)";
-        };
-    out.printf(
-        Locale.ROOT,
-        "%s: %s, in %.3f s%s%n",
-        SolutionFields.nameOf(solution.fit()),
-        inWords(solution.errors()),
-        solution.seconds(),
-        meaning);
+    return lines;
   }
 }

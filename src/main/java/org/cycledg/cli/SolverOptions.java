@@ -3,6 +3,7 @@ package org.cycledg.cli;
 import java.time.Duration;
 import java.util.List;
 import org.apache.commons.cli.Options;
+import org.cycledg.model.Norm;
 import org.cycledg.solve.Basis;
 import org.cycledg.solve.Kkt;
 import org.cycledg.solve.Loss;
@@ -12,6 +13,9 @@ import org.cycledg.solve.SolveOptions;
 /** The options that become {@link SolveOptions}. */
 final class SolverOptions {
   private static final int DEFAULT_CAP = 1024;
+
+  /** Their corners make many more local minima. */
+  private static final int STARTS_IN_OTHER_NORMS = 50;
 
   private SolverOptions() {}
 
@@ -43,9 +47,13 @@ final class SolverOptions {
         "random|embedding|FILE",
         "where Ipopt begins (default: random); FILE suits auto too");
     Arguments.valued(
-        options, "starts", "N", "Ipopt: starts, of which the best is kept (default: 3)");
+        options,
+        "starts",
+        "N",
+        "Ipopt: starts, of which the best is kept (default: 3, or 50 with --norm 1 or inf)");
     Arguments.valued(options, "kkt", "NAME", "Ipopt: condensed (default), or full for MUMPS");
-    Arguments.valued(options, "basis", "NAME", "cycle: short (default), bfs or paton");
+    Arguments.valued(
+        options, "basis", "NAME", "cycle: short (default), bfs, paton, edge-swap or minimum");
     Arguments.flag(options, "bounds", "cycle: add the bounds of the paper's Eq. (8)");
     Arguments.valued(
         options,
@@ -56,6 +64,9 @@ final class SolverOptions {
 
   static SolveOptions from(Arguments arguments, Console console) throws UsageException {
     SolveOptions options = SolveOptions.defaults();
+    if (InputOptions.norm(arguments) != Norm.L2) {
+      options = options.withMethod(Method.CYCLE).withStarts(STARTS_IN_OTHER_NORMS);
+    }
     if (arguments.has("method")) {
       options = options.withMethod(arguments.choice("method", Method.class));
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
-import org.cycledg.io.InstanceFiles;
+import org.cycledg.io.OutputFile;
 import org.cycledg.io.ReadOptions;
 import org.cycledg.io.SolutionFields;
 import org.cycledg.model.Errors;
@@ -33,6 +33,8 @@ final class VerifyCommand implements Command {
         "COORDINATES",
         "also give the RMSD to these, after the best rigid alignment or reflection");
     Arguments.flag(options, "json", "print the result as JSON");
+    Arguments.valued(options, "errors", "FILE.csv", "write each edge's error here");
+    InputOptions.addNormTo(options);
     InputOptions.addTo(options);
     return options;
   }
@@ -42,8 +44,7 @@ final class VerifyCommand implements Command {
     ReadOptions reading = InputOptions.from(arguments, console);
     Path pointsFile = arguments.operandPath(1);
     Realization points = CoordinateFiles.read(pointsFile, reading);
-    Instance instance =
-        InstanceFiles.read(arguments.operandPath(0), reading.fallbackDimension(points.dimension()));
+    Instance instance = InputOptions.read(arguments, reading.fallbackDimension(points.dimension()));
     points = InputOptions.matching(instance, points, pointsFile);
     Errors errors = Errors.of(instance, points);
     Map<String, Object> fields = SolutionFields.sizes(instance);
@@ -58,6 +59,12 @@ final class VerifyCommand implements Command {
       words += String.format(Locale.ROOT, ", RMSD %.3g", rmsd);
     }
 
+    if (arguments.has("errors")) {
+      CoordinateFiles.writeErrors(
+          instance,
+          points,
+          OutputFile.apartFrom(arguments.path("errors"), arguments.operandPath(0), pointsFile));
+    }
     if (arguments.has("json")) {
       console.json(fields);
     } else {

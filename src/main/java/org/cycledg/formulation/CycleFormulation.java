@@ -3,6 +3,7 @@ package org.cycledg.formulation;
 import java.util.Arrays;
 import org.cycledg.graph.CycleBasis;
 import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.IntList;
 import org.cycledg.graph.SpanningForest;
 import org.cycledg.ipopt.Problem;
 import org.cycledg.ipopt.Sparsity;
@@ -17,8 +18,9 @@ import org.cycledg.linalg.Elimination;
  *             sum_e c_e y_e = 0                               for each cycle c of the basis
  * </pre>
  *
- * The variables are y, edge by edge, then sPlus, then sMinus. The constraints are the lengths, then
- * the {@link CycleRows}, each for every coordinate.
+ * Another {@link Length} may stand for the squares. The variables are y, edge by edge, then sPlus,
+ * then sMinus. The constraints are the lengths, then the {@link CycleRows}, each for every
+ * coordinate.
  */
 public final class CycleFormulation implements Formulation {
   /** Under Eq. (8) a zero distance would leave an interior-point method no interior. */
@@ -27,6 +29,7 @@ public final class CycleFormulation implements Formulation {
   private final DistanceGraph graph;
   private final SpanningForest forest;
   private final CycleRows rows;
+  private final Length length;
   private final boolean bounded;
   private final boolean triangular;
   private final int dimension;
@@ -39,7 +42,8 @@ public final class CycleFormulation implements Formulation {
   private final double[] cycleEntries;
 
   /** With {@code bounded}, y also has the bounds of Eq. (8). */
-  public CycleFormulation(DistanceGraph graph, CycleBasis basis, boolean bounded) {
+  public CycleFormulation(DistanceGraph graph, CycleBasis basis, Length length, boolean bounded) {
+    this.length = length;
     this.graph = graph;
     this.bounded = bounded;
     triangular = basis.triangular;
@@ -74,7 +78,7 @@ public final class CycleFormulation implements Formulation {
         pinned[root] = true;
       }
       Elimination plan = new Elimination(graph.tail, graph.head, pinned, dimension);
-      builder.kktSolver(() -> new CycleKkt(graph, rows, plan));
+      builder.kktSolver(() -> new CycleKkt(graph, rows, length.isSeparable(), plan));
     }
     return builder.build();
   }
@@ -103,8 +107,8 @@ public final class CycleFormulation implements Formulation {
     }
     double[] upper = lower.clone();
     for (int e = 0; e < m; e++) {
-      lower[e] = graph.lower[e] * graph.lower[e];
-      upper[e] = graph.upper[e] * graph.upper[e];
+      lower[e] = length.target(graph.lower[e]);
+      upper[e] = length.target(graph.upper[e]);
     }
     builder.constraints(lower, upper, this::constraints);
   }
@@ -123,21 +127,16 @@ public final class CycleFormulation implements Formulation {
 
   void constraints(double[] variables, double[] values) {
     for (int e = 0; e < m; e++) {
-      values[e] = squaredLength(variables, e) - variables[sPlus + e] + variables[sMinus + e];
+      values[e] =
+          length.value(variables, e * dimension, dimension)
+              - variables[sPlus + e]
+              + variables[sMinus + e];
     }
     for (int row = 0; row < rows.count; row++) {
       for (int k = 0; k < dimension; k++) {
         values[m + row * dimension + k] = rows.sum(row, variables, dimension, k);
       }
     }
-  }
-
-  private double squaredLength(double[] y, int e) {
-    double sum = 0;
-    for (int i = e * dimension; i < (e + 1) * dimension; i++) {
-      sum += y[i] * y[i];
-    }
-    return sum;
   }
 
   /** Entry i is variable i's in its edge's length row; the cycle rows' entries follow. */
@@ -161,26 +160,31 @@ public final class CycleFormulation implements Formulation {
   }
 
   void jacobian(double[] variables, double[] values) {
-    for (int i = 0; i < sPlus; i++) {
-      values[i] = 2 * variables[i];
+    for (int e = 0; e < m; e++) {
+      length.gradient(variables, e * dimension, dimension, values);
     }
     Arrays.fill(values, sPlus, sMinus, -1);
     Arrays.fill(values, sMinus, cost.length, 1);
     System.arraycopy(cycleEntries, 0, values, cost.length, cycleEntries.length);
   }
 
-  /** The diagonal, on y alone. */
+  /** On y alone: edge by edge, the diagonal or the lower triangle of its block. */
   Sparsity hessianSparsity() {
-    int[] diagonal = new int[sPlus];
-    Arrays.setAll(diagonal, i -> i);
-    return Sparsity.of(diagonal, diagonal);
+    IntList row = new IntList();
+    IntList column = new IntList();
+    for (int i = 0; i < sPlus; i++) {
+      for (int j = length.isSeparable() ? i : i - i % dimension; j <= i; j++) {
+        row.add(i);
+        column.add(j);
+      }
+    }
+    return Sparsity.of(row.toArray(), column.toArray());
   }
 
   void hessian(double[] variables, double objectiveFactor, double[] multipliers, double[] values) {
+    int entries = values.length / m;
     for (int e = 0; e < m; e++) {
-      for (int k = 0; k < dimension; k++) {
-        values[e * dimension + k] = 2 * multipliers[e];
-      }
+      length.hessian(variables, e * dimension, dimension, multipliers[e], values, e * entries);
     }
   }
 
@@ -193,9 +197,9 @@ public final class CycleFormulation implements Formulation {
         variables[e * dimension + k] =
             positions[graph.tail[e] * dimension + k] - positions[graph.head[e] * dimension + k];
       }
-      double squared = squaredLength(variables, e);
-      variables[sPlus + e] = Math.max(0, squared - graph.upper[e] * graph.upper[e]);
-      variables[sMinus + e] = Math.max(0, graph.lower[e] * graph.lower[e] - squared);
+      double value = length.value(variables, e * dimension, dimension);
+      variables[sPlus + e] = Math.max(0, value - length.target(graph.upper[e]));
+      variables[sMinus + e] = Math.max(0, length.target(graph.lower[e]) - value);
     }
     return variables;
   }

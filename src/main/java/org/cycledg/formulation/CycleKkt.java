@@ -16,6 +16,7 @@ import org.cycledg.linalg.FrontKernel;
 final class CycleKkt implements KktSolver {
   private final DistanceGraph graph;
   private final CycleRows rows;
+  private final boolean diagonalHessian;
   private final int dimension;
   private final int m;
   private final int sPlus;
@@ -34,7 +35,8 @@ final class CycleKkt implements KktSolver {
   private final double[] reduced;
   private double[] jacobian = {};
 
-  CycleKkt(DistanceGraph graph, CycleRows rows, Elimination plan) {
+  CycleKkt(DistanceGraph graph, CycleRows rows, boolean diagonalHessian, Elimination plan) {
+    this.diagonalHessian = diagonalHessian;
     this.graph = graph;
     this.rows = rows;
     dimension = graph.dimension;
@@ -75,11 +77,25 @@ final class CycleKkt implements KktSolver {
         for (int k = 0; k < dimension; k++) {
           blocks[i * dimension + k] = jacobian[i] * jacobian[y + k] * inverseG[e];
         }
-        blocks[i * dimension + i - y] += hessian[i] + diagonal[i];
+        blocks[i * dimension + i - y] += diagonalHessian ? hessian[i] + diagonal[i] : diagonal[i];
       }
+    }
+    if (!diagonalHessian) {
+      addTriangles(hessian);
     }
     condensed.sumCouplingsIntoDiagonal();
     return cholesky.factor(condensed) ? Outcome.FACTORED : Outcome.WRONG_INERTIA;
+  }
+
+  private void addTriangles(double[] hessian) {
+    int entry = 0;
+    for (int i = 0; i < sPlus; i++) {
+      int k = i % dimension;
+      for (int l = 0; l <= k; l++) {
+        condensed.coupling[i * dimension + l] += hessian[entry++];
+        condensed.coupling[(i - k + l) * dimension + k] = condensed.coupling[i * dimension + l];
+      }
+    }
   }
 
   /** Ipopt relaxes the rows in its restoration phase, and scales them only if a user asks. */

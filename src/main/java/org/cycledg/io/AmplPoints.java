@@ -1,8 +1,28 @@
 package org.cycledg.io;
 
+import java.io.IOException;
+import java.io.Writer;
+import org.cycledg.model.Realization;
+
 /** Coordinates as AMPL data: {@code param chi : 1 2 3 :=}, then a vertex in each row. */
 final class AmplPoints {
   private AmplPoints() {}
+
+  static void write(Realization points, Writer out) throws IOException {
+    out.write("param chi :");
+    for (int k = 1; k <= points.dimension(); k++) {
+      out.write(" " + k);
+    }
+    out.write(" :=");
+    for (int v = 0; v < points.size(); v++) {
+      AmplTokens.requireOneLine(points.labels().get(v));
+      out.write("\n" + AmplTokens.word(points.labels().get(v)));
+      for (int k = 0; k < points.dimension(); k++) {
+        out.write(" " + points.coordinate(v, k));
+      }
+    }
+    out.write("\n;\n");
+  }
 
   static void read(Lines lines, PointSink sink) throws InputException {
     AmplTokens tokens = new AmplTokens(lines);

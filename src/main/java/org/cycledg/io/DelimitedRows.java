@@ -123,4 +123,9 @@ final class DelimitedRows implements Rows {
   public boolean expectsDecimalComma() {
     return separator == ';';
   }
+
+  @Override
+  public boolean showsEmptyCells() {
+    return true;
+  }
 }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,17 @@ final class EdgeColumns {
       }
     }
     return found;
+  }
+
+  /**
+   * Whether a header names both vertices' columns, with no role twice: a matrix's labels hardly do.
+   */
+  static boolean namesAllItsColumns(Row header) {
+    List<Role> roles =
+        Arrays.stream(header.cells()).map(Role::named).filter(Objects::nonNull).toList();
+    boolean letters = Arrays.stream(header.cells()).allMatch(cell -> cell.length() <= 1);
+    return roles.containsAll(List.of(Role.U, Role.V))
+        && (!letters || roles.size() == header.width());
   }
 
   private static @Nullable Role roleOf(String cell, Map<Role, String> given) {
@@ -177,6 +189,14 @@ final class EdgeColumns {
       applyNumbers(given, first);
       requireComplete(first);
       return;
+    }
+    if (rows.stream().filter(row -> row.cell(1).matches("\\d+[.,]\\d{2,}")).count()
+            > rows.size() * 0.6
+        && width > 3) {
+      throw table.error(
+          first,
+          "column 2 holds measurements, not vertices. A matrix must be square with an empty diagonal, or have labels on both sides and --format matrix; for points, see 'convert --cutoff'; for an edge list, "
+              + HINT);
     }
     guessed = true;
     columns.put(Role.U, 0);

@@ -68,7 +68,8 @@ final class EdgeListReader {
 
   /** An empty cell is no bound, but a row that stops short of the column was cut off. */
   private void requireSomeBound(Row row) throws InputException {
-    if (row.cells().length <= Math.max(columns.of(Role.LOWER), columns.of(Role.UPPER))) {
+    if (table.showsEmptyCells()
+        && row.cells().length <= Math.max(columns.of(Role.LOWER), columns.of(Role.UPPER))) {
       throw table.error(row, "expected " + columns.width + " columns, but found " + row.width());
     } else if (!has(row, Role.LOWER) && !has(row, Role.UPPER)) {
       throw table.error(row, "both bounds are missing");

@@ -1,18 +1,21 @@
 package org.cycledg.io;
 
 import org.cycledg.model.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what a reader finds, and gives the model's complaints their place in the file. */
 final class EdgeSink {
   private final Source source;
   private final Instance.Builder builder = Instance.builder(1);
+  private final ReadOptions.@Nullable Zeros zeros;
   private int edges;
 
   /** The dimension that the file states, or 0. */
   int dimension;
 
-  EdgeSink(Source source) {
+  EdgeSink(Source source, ReadOptions.@Nullable Zeros zeros) {
     this.source = source;
+    this.zeros = zeros;
   }
 
   void vertex(String label) {
@@ -28,6 +31,23 @@ final class EdgeSink {
       builder.edge(u, v, lower, upper, weight);
     } catch (IllegalArgumentException e) {
       throw source.error(line, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** An entry of a matrix. */
+  void entry(long line, String u, String v, double distance) throws InputException {
+    boolean ambiguous = distance == 0 && !u.equals(v);
+    if (ambiguous && zeros == null) {
+      throw source.error(
+          line,
+          "the 0 between "
+              + InputException.quote(u)
+              + " and "
+              + InputException.quote(v)
+              + " may mean no measurement, or the same place; give --zeros missing or --zeros distance");
+    }
+    if (!ambiguous || zeros == ReadOptions.Zeros.DISTANCE) {
+      edge(line, u, v, distance, distance, 1);
     }
   }
 

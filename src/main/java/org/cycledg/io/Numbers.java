@@ -1,11 +1,13 @@
 package org.cycledg.io;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.Set;
 
 /** Numbers as data files spell them, which is not quite as Java does. */
 final class Numbers {
-  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "none");
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "?");
 
   /** Powers of ten that a double holds exactly. */
   private static final double[] POWERS = new double[23];
@@ -49,7 +51,10 @@ final class Numbers {
       magnitude = mantissa / POWERS[mark < 0 ? 0 : length - mark - 1];
     } else if (at == length || isExponent(text, at)) {
       String plain = text.substring(begin, at).replace(decimalMark, '.');
-      magnitude = Double.parseDouble(at == length ? plain : plain + "e" + text.substring(at + 1));
+      // Several times as fast as Java 17's own parser on 17 digits.
+      magnitude =
+          NumberInput.parseDouble(
+              at == length ? plain : plain + "e" + text.substring(at + 1), true);
     } else {
       magnitude = Double.NaN;
     }

@@ -77,6 +77,14 @@ public final class OutputFile {
     return Source.extensionOf(path.toString());
   }
 
+  /** Text of one format under the name of another would mislead. */
+  void requireExtensionNotAmong(String pattern, String written) throws InputException {
+    if (extension().matches(pattern)) {
+      throw new InputException(
+          path.toString(), "this cannot be written as ." + extension() + "; use ." + written);
+    }
+  }
+
   public void write(Content content) throws IOException {
     try {
       if (stream != null) {

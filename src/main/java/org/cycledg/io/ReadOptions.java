@@ -9,12 +9,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user may say about a file, where the file does not say it itself. */
 public final class ReadOptions {
+  /** The two shapes of a table of distances. */
+  public enum Format {
+    EDGES,
+    MATRIX
+  }
+
+  /** What a 0 off a matrix's diagonal means. */
+  public enum Zeros {
+    MISSING,
+    DISTANCE
+  }
+
   final Consumer<String> notes;
   final Map<Role, String> columns = new EnumMap<>(Role.class);
   int dimension;
   int fallbackDimension;
-  char decimalMark;
+  boolean decimalComma;
   @Nullable Charset encoding;
+  @Nullable Format format;
+  @Nullable Zeros zeros;
+  @Nullable String sheet;
 
   /** {@code notes} hears of every choice that a reader makes for the user. */
   public ReadOptions(Consumer<String> notes) {
@@ -33,8 +48,23 @@ public final class ReadOptions {
     return this;
   }
 
+  public ReadOptions format(Format format) {
+    this.format = format;
+    return this;
+  }
+
+  public ReadOptions zeros(Zeros zeros) {
+    this.zeros = zeros;
+    return this;
+  }
+
+  public ReadOptions sheet(String sheet) {
+    this.sheet = sheet;
+    return this;
+  }
+
   public ReadOptions decimalComma() {
-    decimalMark = ',';
+    decimalComma = true;
     return this;
   }
 

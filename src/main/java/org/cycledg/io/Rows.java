@@ -9,4 +9,7 @@ interface Rows {
 
   /** Whether a comma in a number is a decimal mark by this format's custom. */
   boolean expectsDecimalComma();
+
+  /** Whether a row has its empty cells at the end too, so that a short one was cut off. */
+  boolean showsEmptyCells();
 }

@@ -1,7 +1,9 @@
 package org.cycledg.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +20,31 @@ final class Table {
   /** The first rows, comments included. */
   final List<Row> head = new ArrayList<>();
 
+  /** Whether the head is the whole table. */
+  boolean headIsAll;
+
   private final Rows rows;
+  private final boolean expectsComma;
   private int position;
 
-  /** Zero until an option or a number settles it. */
+  /** The empty columns to the left of the table. */
+  private int margin;
+
+  /** Zero until a number settles it. */
   private char decimalMark;
 
   private @Nullable InputException ambiguity;
 
-  Table(Source source, Rows rows, char decimalMark) throws InputException {
+  Table(Source source, Rows rows, boolean decimalComma) throws InputException {
     this.source = source;
     this.rows = rows;
-    this.decimalMark = decimalMark;
+    expectsComma = decimalComma || rows.expectsDecimalComma();
     int cells = 0;
     int kept = 0;
     while (kept < HEAD_ROWS && (cells < HEAD_CELLS || kept < 8)) {
       Row row = rows.next();
       if (row == null) {
+        headIsAll = true;
         break;
       }
       // Of several comments in a row, only the last can be a header.
@@ -45,6 +55,38 @@ final class Table {
       cells += row.comment() ? 0 : row.cells().length;
       kept += row.comment() ? 0 : 1;
     }
+    margin =
+        head.stream().filter(row -> !row.comment()).mapToInt(Table::emptyAtLeft).min().orElse(0);
+    // An upper triangle without its diagonal has an empty first column of its own.
+    margin -=
+        margin > 0
+                && head.size() > 1
+                && emptyAtLeft(head.get(head.size() - 1)) - margin >= head.size() - 1
+            ? 1
+            : 0;
+    for (int i = 0; i < head.size(); i++) {
+      head.set(i, Objects.requireNonNull(withoutMargin(head.get(i))));
+    }
+  }
+
+  private static int emptyAtLeft(Row row) {
+    int count = 0;
+    while (row.cell(count).isEmpty()) {
+      count++;
+    }
+    return count;
+  }
+
+  private @Nullable Row withoutMargin(@Nullable Row row) {
+    if (row == null || margin == 0 || emptyAtLeft(row) < margin) {
+      return row;
+    }
+    return new Row(
+        row.line(), Arrays.copyOfRange(row.cells(), margin, row.cells().length), row.comment());
+  }
+
+  boolean showsEmptyCells() {
+    return rows.showsEmptyCells();
   }
 
   /** Makes {@link #next} go on from this place in {@link #head}. */
@@ -55,7 +97,10 @@ final class Table {
   /** The next row that is no comment; null at the end. */
   @Nullable Row next() throws InputException {
     while (true) {
-      Row row = position < head.size() ? head.get(position++) : rows.next();
+      Row row =
+          position < head.size()
+              ? head.get(position++)
+              : withoutMargin(headIsAll ? null : rows.next());
       if (row == null && ambiguity != null && decimalMark == 0) {
         throw ambiguity;
       } else if (row == null || !row.comment()) {
@@ -87,7 +132,7 @@ final class Table {
               + " has another decimal mark than the numbers before it; "
               + "use one mark, and no separator of thousands");
     }
-    if (mark == '.' || rows.expectsDecimalComma() || !MAYBE_THOUSANDS.matcher(cell).matches()) {
+    if (mark == '.' || expectsComma || !MAYBE_THOUSANDS.matcher(cell).matches()) {
       decimalMark = mark;
     } else if (ambiguity == null) {
       ambiguity =

@@ -13,10 +13,10 @@ final class CurrentIteration implements Iteration {
 
   int index;
   boolean restoration;
-  double objective;
-  double primalInfeasibility;
-  double dualInfeasibility;
-  double barrier;
+  int lineSearchTrials;
+
+  /** In the order of native/shim.h. */
+  final double[] figures = new double[8];
 
   CurrentIteration(Shim.Session session, int variables) {
     this.session = session;
@@ -35,22 +35,47 @@ final class CurrentIteration implements Iteration {
 
   @Override
   public double objective() {
-    return objective;
+    return figures[0];
   }
 
   @Override
   public double primalInfeasibility() {
-    return primalInfeasibility;
+    return figures[1];
   }
 
   @Override
   public double dualInfeasibility() {
-    return dualInfeasibility;
+    return figures[2];
   }
 
   @Override
   public double barrier() {
-    return barrier;
+    return figures[3];
+  }
+
+  @Override
+  public double stepNorm() {
+    return figures[4];
+  }
+
+  @Override
+  public double regularization() {
+    return figures[5];
+  }
+
+  @Override
+  public double dualStepLength() {
+    return figures[6];
+  }
+
+  @Override
+  public double primalStepLength() {
+    return figures[7];
+  }
+
+  @Override
+  public int lineSearchTrials() {
+    return lineSearchTrials;
   }
 
   @Override

@@ -17,6 +17,18 @@ public interface Iteration {
   /** The barrier parameter, mu. */
   double barrier();
 
+  /** The largest entry of the last primal step, before its length was cut. */
+  double stepNorm();
+
+  /** What was added to the Hessian's diagonal. */
+  double regularization();
+
+  double dualStepLength();
+
+  double primalStepLength();
+
+  int lineSearchTrials();
+
   /** Copies the current variables into {@code x}. */
   void copyX(double[] x);
 }

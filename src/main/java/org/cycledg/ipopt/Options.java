@@ -1,5 +1,6 @@
 package org.cycledg.ipopt;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,14 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How to run Ipopt. Immutable: each {@code with} method returns a copy. */
 public final class Options {
-  private static final Options DEFAULTS = new Options(Map.of(), iteration -> true, null);
+  private static final Options DEFAULTS =
+      new Options(Map.of(), iteration -> true, null, Double.POSITIVE_INFINITY);
 
   final Map<String, String> values;
   final Predicate<Iteration> listener;
   final @Nullable Consumer<String> log;
+  final double timeLimitSeconds;
 
   private Options(
-      Map<String, String> values, Predicate<Iteration> listener, @Nullable Consumer<String> log) {
+      Map<String, String> values,
+      Predicate<Iteration> listener,
+      @Nullable Consumer<String> log,
+      double timeLimitSeconds) {
+    this.timeLimitSeconds = timeLimitSeconds;
     this.values = values;
     this.listener = listener;
     this.log = log;
@@ -32,7 +39,7 @@ public final class Options {
   public Options with(String name, String value) {
     Map<String, String> changed = new LinkedHashMap<>(values);
     changed.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
-    return new Options(Collections.unmodifiableMap(changed), listener, log);
+    return new Options(Collections.unmodifiableMap(changed), listener, log, timeLimitSeconds);
   }
 
   /** Sets a real or whole-number option. */
@@ -42,11 +49,40 @@ public final class Options {
 
   /** Calls the listener after each iteration. The solve stops when it answers false. */
   public Options withListener(Predicate<Iteration> listener) {
-    return new Options(values, Objects.requireNonNull(listener, "listener"), log);
+    return new Options(values, Objects.requireNonNull(listener, "listener"), log, timeLimitSeconds);
   }
 
   /** Sends Ipopt's output to {@code log}, in fragments that include their line ends. */
   public Options withLog(Consumer<String> log) {
-    return new Options(values, listener, Objects.requireNonNull(log, "log"));
+    return new Options(values, listener, Objects.requireNonNull(log, "log"), timeLimitSeconds);
+  }
+
+  /** Sends each line of Ipopt's output to a logger, at this level. */
+  public Options withLogger(System.Logger logger, System.Logger.Level level) {
+    Objects.requireNonNull(logger, "logger");
+    Objects.requireNonNull(level, "level");
+    ThreadLocal<StringBuilder> lines = ThreadLocal.withInitial(StringBuilder::new);
+    return withLog(
+        fragment -> {
+          StringBuilder line = lines.get().append(fragment);
+          for (int end = line.indexOf("\n"); end >= 0; end = line.indexOf("\n")) {
+            if (end > 0) {
+              logger.log(level, line.substring(0, end));
+            }
+            line.delete(0, end + 1);
+          }
+        });
+  }
+
+  /**
+   * Ends the solve after the first iteration past this wall time, with that iterate as its result.
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  public Options withTimeLimit(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("the time limit " + limit + " is negative");
+    }
+    return new Options(values, listener, log, limit.getSeconds() + limit.getNano() / 1e9);
   }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Minimize f(x) subject to {@code xLower <= x <= xUpper} and {@code gLower <= g(x) <= gUpper}.
  *
- * <p>Immutable. Its functions are called on the thread that solves it, so it can be solved on many
- * threads at once if they keep no state. Where f or g is not finite, Ipopt takes a shorter step.
+ * <p>Immutable. It can be solved on many threads at once if its functions keep no state. Where f or
+ * g is not finite, or throws {@link CannotEvaluateException}, Ipopt takes a shorter step.
  */
 public final class Problem {
   final double[] xLower;
@@ -25,28 +25,49 @@ public final class Problem {
   final Sparsity hessianSparsity;
   final @Nullable HessianFunction hessian;
   final @Nullable Supplier<? extends KktSolver> kktSolver;
+  final @Nullable Scaling scaling;
+  final int @Nullable [] nonlinearVariables;
 
   private Problem(Builder builder) {
-    if (builder.objective == null || builder.gradient == null) {
+    if (builder.objective == null) {
       throw new IllegalArgumentException("the problem has no objective");
-    }
-    if (builder.gLower.length > 0 && builder.jacobian == null) {
-      throw new IllegalArgumentException("the problem has constraints but no Jacobian");
     }
     xLower = builder.xLower;
     xUpper = builder.xUpper;
     gLower = builder.gLower;
     gUpper = builder.gUpper;
-    objective = builder.objective;
-    gradient = builder.gradient;
+    int n = xLower.length;
+    int m = gLower.length;
+    ToDoubleFunction<double[]> f = builder.objective;
+    objective = f;
+    gradient =
+        builder.gradient != null
+            ? builder.gradient
+            : new FiniteDifferences(
+                (x, value) -> value[0] = f.applyAsDouble(x),
+                1,
+                Sparsity.dense(1, n),
+                xLower,
+                xUpper);
     constraints = builder.constraints;
-    jacobianSparsity = builder.jacobianSparsity;
-    jacobian = builder.jacobian == null ? (x, values) -> {} : builder.jacobian;
+    jacobianSparsity =
+        builder.jacobianSparsity != null ? builder.jacobianSparsity : Sparsity.dense(m, n);
+    jacobianSparsity.requireWithin("Jacobian", m, n);
+    jacobian =
+        builder.jacobian != null
+            ? builder.jacobian
+            : m == 0
+                ? (x, values) -> {}
+                : new FiniteDifferences(constraints, m, jacobianSparsity, xLower, xUpper);
     hessianSparsity = builder.hessianSparsity;
+    hessianSparsity.requireWithin("Hessian", n, n);
     hessian = builder.hessian;
     kktSolver = builder.kktSolver;
-    jacobianSparsity.requireWithin("Jacobian", constraintCount(), variableCount());
-    hessianSparsity.requireWithin("Hessian", variableCount(), variableCount());
+    nonlinearVariables = builder.nonlinearVariables;
+    scaling = builder.scaling;
+    if (scaling != null) {
+      scaling.requireFor(n, m);
+    }
   }
 
   /** Begins a problem in this many variables, at first without bounds or constraints. */
@@ -65,6 +86,22 @@ public final class Problem {
     return gLower.length;
   }
 
+  void requirePoint(double[] x) {
+    requireFinite("starting value", x, variableCount());
+  }
+
+  static void requireFinite(String what, double[] values, int length) {
+    if (values.length != length) {
+      throw new IllegalArgumentException(
+          "expected " + length + " " + what + "s, but got " + values.length);
+    }
+    for (int i = 0; i < length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw new IllegalArgumentException(what + " " + i + " is " + values[i]);
+      }
+    }
+  }
+
   /** Collects the parts of a problem. Arrays are copied. */
   public static final class Builder {
     private double[] xLower;
@@ -74,11 +111,14 @@ public final class Problem {
     private @Nullable ToDoubleFunction<double[]> objective;
     private @Nullable VectorFunction gradient;
     private VectorFunction constraints = (x, values) -> {};
-    private Sparsity jacobianSparsity = Sparsity.EMPTY;
+    private @Nullable Sparsity jacobianSparsity;
     private @Nullable VectorFunction jacobian;
     private Sparsity hessianSparsity = Sparsity.EMPTY;
     private @Nullable HessianFunction hessian;
     private @Nullable Supplier<? extends KktSolver> kktSolver;
+
+    private @Nullable Scaling scaling;
+    private int @Nullable [] nonlinearVariables;
 
     private Builder(int variables) {
       xLower = new double[variables];
@@ -95,18 +135,35 @@ public final class Problem {
       return this;
     }
 
+    /** An objective whose gradient is estimated by finite differences, at 2n + 1 evaluations. */
+    public Builder objective(ToDoubleFunction<double[]> value) {
+      objective = Objects.requireNonNull(value, "value");
+      gradient = null;
+      return this;
+    }
+
     public Builder objective(ToDoubleFunction<double[]> value, VectorFunction gradient) {
       this.objective = Objects.requireNonNull(value, "value");
       this.gradient = Objects.requireNonNull(gradient, "gradient");
       return this;
     }
 
-    /** An infinite bound is no bound; equal bounds make an equation. */
+    /**
+     * An infinite bound is no bound; equal bounds make an equation. Without a {@link #jacobian}, a
+     * dense one is estimated by finite differences.
+     */
     public Builder constraints(double[] lower, double[] upper, VectorFunction values) {
       requireBounds("constraint", lower.length, lower, upper);
       gLower = lower.clone();
       gUpper = upper.clone();
       constraints = Objects.requireNonNull(values, "values");
+      return this;
+    }
+
+    /** A Jacobian whose entries are estimated by finite differences, several columns at a time. */
+    public Builder jacobian(Sparsity sparsity) {
+      jacobianSparsity = Objects.requireNonNull(sparsity, "sparsity");
+      jacobian = null;
       return this;
     }
 
@@ -124,6 +181,29 @@ public final class Problem {
     public Builder hessian(Sparsity sparsity, HessianFunction values) {
       hessianSparsity = Objects.requireNonNull(sparsity, "sparsity");
       hessian = Objects.requireNonNull(values, "values");
+      return this;
+    }
+
+    /**
+     * Factors that bring the objective, each variable and each constraint to about 1, in place of
+     * Ipopt's own guess. A negative factor of the objective maximizes it. Results are not scaled.
+     */
+    public Builder scaling(double objective, double[] variables, double[] constraints) {
+      scaling = new Scaling(objective, variables.clone(), constraints.clone());
+      return this;
+    }
+
+    /** The only variables that appear nonlinearly. L-BFGS then approximates their Hessian alone. */
+    public Builder nonlinearVariables(int... variables) {
+      int[] sorted = Arrays.stream(variables).sorted().distinct().toArray();
+      for (int variable : sorted) {
+        if (variable < 0 || variable >= xLower.length) {
+          throw new IllegalArgumentException(
+              "the nonlinear variable " + variable + " is not among the " + xLower.length);
+        }
+      }
+      // Ipopt cannot approximate a Hessian of no variables.
+      nonlinearVariables = sorted.length == 0 ? null : sorted;
       return this;
     }
 

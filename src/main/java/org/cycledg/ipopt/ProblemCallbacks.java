@@ -13,6 +13,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
 
   private final Problem problem;
   private final Options options;
+  private final long begin;
   private final CurrentIteration current;
   private final @Nullable KktBridge kkt;
   private final double[] x;
@@ -28,20 +29,31 @@ final class ProblemCallbacks extends Shim.Callbacks {
   /** Names the last value that was not finite. */
   String complaint = "";
 
+  boolean timedOut;
   long evaluationNanos;
   long kktNanos;
 
-  ProblemCallbacks(Problem problem, Options options, Shim.Session session) {
+  ProblemCallbacks(Problem problem, Options options, Shim.Session session, long begin) {
+    this.begin = begin;
     this.problem = problem;
     this.options = options;
     current = new CurrentIteration(session, problem.variableCount());
-    kkt = problem.kktSolver == null ? null : new KktBridge(problem, problem.kktSolver.get());
+    boolean exact =
+        problem.hessian != null
+            && !"limited-memory".equalsIgnoreCase(options.values.get("hessian_approximation"));
+    kkt =
+        problem.kktSolver != null && exact ? new KktBridge(problem, problem.kktSolver.get()) : null;
     x = new double[problem.variableCount()];
     gradient = new double[x.length];
     multipliers = new double[problem.constraintCount()];
     constraints = new double[multipliers.length];
     jacobian = new double[problem.jacobianSparsity.size()];
     hessian = new double[problem.hessianSparsity.size()];
+    open();
+  }
+
+  boolean hasKktSolver() {
+    return kkt != null;
   }
 
   int iterations() {
@@ -87,7 +99,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
     if (failure != null) {
       return false;
     }
-    long begin = System.nanoTime();
+    long entered = System.nanoTime();
     try {
       if (newX) {
         Shim.copyIn(point, x, x.length);
@@ -106,10 +118,13 @@ final class ProblemCallbacks extends Shim.Callbacks {
         complaint = name(part, notFinite) + " is " + values[notFinite];
       }
       return notFinite < 0;
+    } catch (CannotEvaluateException refusal) {
+      complaint = String.valueOf(refusal.getMessage());
+      return false;
     } catch (Throwable thrown) {
       return fail(thrown);
     } finally {
-      evaluationNanos += System.nanoTime() - begin;
+      evaluationNanos += System.nanoTime() - entered;
     }
   }
 
@@ -124,23 +139,17 @@ final class ProblemCallbacks extends Shim.Callbacks {
   }
 
   @Override
-  public boolean iteration(
-      int index,
-      boolean restoration,
-      double objective,
-      double primalInfeasibility,
-      double dualInfeasibility,
-      double barrier) {
+  public boolean iteration(int index, boolean restoration, int lineSearchTrials, long figures) {
     current.index = index;
     current.restoration = restoration;
-    current.objective = objective;
-    current.primalInfeasibility = primalInfeasibility;
-    current.dualInfeasibility = dualInfeasibility;
-    current.barrier = barrier;
+    current.lineSearchTrials = lineSearchTrials;
+    Shim.copyIn(figures, current.figures, current.figures.length);
+    timedOut = (System.nanoTime() - begin) / 1e9 >= options.timeLimitSeconds;
     current.reader = Thread.currentThread();
     try {
       return failure == null
           && options.listener.test(current)
+          && !timedOut
           && !Thread.currentThread().isInterrupted();
     } catch (Throwable thrown) {
       return fail(thrown);
@@ -154,14 +163,14 @@ final class ProblemCallbacks extends Shim.Callbacks {
     if (failure != null || kkt == null) {
       return KKT_FAILED;
     }
-    long begin = System.nanoTime();
+    long entered = System.nanoTime();
     try {
       return kkt.factor(hessian, diagonal, jacobian, constraintDiagonal);
     } catch (Throwable thrown) {
       fail(thrown);
       return KKT_FAILED;
     } finally {
-      kktNanos += System.nanoTime() - begin;
+      kktNanos += System.nanoTime() - entered;
     }
   }
 
@@ -170,7 +179,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
     if (failure != null || kkt == null) {
       return false;
     }
-    long begin = System.nanoTime();
+    long entered = System.nanoTime();
     try {
       boolean finite = kkt.solve(primal, dual);
       if (!finite) {
@@ -180,7 +189,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
     } catch (Throwable thrown) {
       return fail(thrown);
     } finally {
-      kktNanos += System.nanoTime() - begin;
+      kktNanos += System.nanoTime() - entered;
     }
   }
 

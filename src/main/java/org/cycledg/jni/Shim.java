@@ -21,7 +21,10 @@ public final class Shim {
 
   /** What Ipopt calls. Native code holds it weakly, so keep it reachable until it is closed. */
   public static class Callbacks extends OwnedPointer {
-    protected Callbacks() {
+    protected Callbacks() {}
+
+    /** A subclass calls this last in its constructor, so that a failure before it leaks nothing. */
+    protected final void open() {
       allocate();
     }
 
@@ -46,12 +49,7 @@ public final class Shim {
 
     @Virtual(true)
     public native @Cast("bool") boolean iteration(
-        int index,
-        @Cast("bool") boolean restoration,
-        double objective,
-        double primalInfeasibility,
-        double dualInfeasibility,
-        double barrier);
+        int index, @Cast("bool") boolean restoration, int lineSearchTrials, long figures);
 
     @Virtual(true)
     public native int factorKkt(
@@ -85,6 +83,13 @@ public final class Shim {
 
     public native void setStart(@Const double[] x);
 
+    public native void setMultipliers(
+        @Const double[] lower, @Const double[] upper, @Const double[] multipliers);
+
+    public native void setScaling(double objective, @Const double[] x, @Const double[] g);
+
+    public native void setNonlinearVariables(int count, @Const int[] variables);
+
     public native @StdString String setOption(@StdString String name, @StdString String value);
 
     public native int solve(
@@ -102,13 +107,12 @@ public final class Shim {
     public native @StdString String errors();
   }
 
-  public static native @StdString String ipoptVersion();
+  public static native @StdString String versions();
 
-  public static native @StdString String mumpsVersion();
+  @NoException
+  static native long remainingStack();
 
-  public static native @StdString String blasVersion();
-
-  static native @StdString String initialize(@StdString String mumpsLibrary);
+  static native @StdString String initialize(@StdString String folder);
 
   @CriticalRegion
   @NoException

@@ -2,7 +2,7 @@ package org.cycledg.model;
 
 /**
  * How far a realization is from an instance's distances. An edge's error is the distance from its
- * length to its interval; weights play no part.
+ * length, in the instance's norm, to its interval; weights play no part.
  *
  * @param mde the mean distance error
  * @param lde the largest distance error
@@ -28,7 +28,7 @@ public record Errors(double mde, double lde) {
     Realization points = realization.select(instance.labels());
     double[] errors = new double[instance.edgeCount()];
     for (int e = 0; e < errors.length; e++) {
-      double length = points.distance(instance.tail(e), instance.head(e));
+      double length = points.distance(instance.tail(e), instance.head(e), instance.norm());
       errors[e] = length - Math.max(instance.lower(e), Math.min(instance.upper(e), length));
     }
     return errors;

@@ -1,9 +1,6 @@
 package org.cycledg.model;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -22,8 +19,11 @@ public final class Instance {
   private final List<String> labels;
   private final EdgeTable edges;
   private final Realization anchors;
+  private final Norm norm;
 
-  private Instance(int dimension, List<String> labels, EdgeTable edges, Realization anchors) {
+  private Instance(
+      int dimension, List<String> labels, EdgeTable edges, Realization anchors, Norm norm) {
+    this.norm = norm;
     this.dimension = dimension;
     this.labels = labels;
     this.edges = edges;
@@ -96,7 +96,7 @@ public final class Instance {
 
   /** The same distances in another dimension, without anchors. */
   public Instance withDimension(int dimension) {
-    return new Instance(dimension, labels, edges, Realization.of(List.of(), dimension));
+    return new Instance(dimension, labels, edges, Realization.of(List.of(), dimension), norm);
   }
 
   /**
@@ -126,14 +126,22 @@ public final class Instance {
             "anchor " + label + (twice ? " is given twice" : " is not a vertex of the instance"));
       }
     }
-    return new Instance(dimension, labels, edges, anchors);
+    return new Instance(dimension, labels, edges, anchors, norm);
+  }
+
+  public Norm norm() {
+    return norm;
+  }
+
+  /** The same distances, measured in another norm than Euclid's. */
+  public Instance withNorm(Norm norm) {
+    return new Instance(dimension, labels, edges, anchors, Objects.requireNonNull(norm, "norm"));
   }
 
   /** Collects measurements. A bad one throws {@link IllegalArgumentException} and is not kept. */
   public static final class Builder {
     private final int dimension;
-    private final List<String> labels = new ArrayList<>();
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final Labels labels = new Labels();
     private final EdgeTable edges = new EdgeTable();
 
     private Builder(int dimension) {
@@ -142,7 +150,7 @@ public final class Instance {
 
     /** Adds a vertex unless it is known. Edges add their own vertices. */
     public Builder vertex(String label) {
-      indexOf(label);
+      labels.indexOf(label);
       return this;
     }
 
@@ -171,9 +179,9 @@ public final class Instance {
         throw new IllegalArgumentException("the weight " + weight + " is not positive and finite");
       }
       if (!u.equals(Objects.requireNonNull(v, "v"))) {
-        edges.add(indexOf(u), indexOf(v), lower + 0.0, upper + 0.0, weight);
+        edges.add(labels.indexOf(u), labels.indexOf(v), lower + 0.0, upper + 0.0, weight);
       } else if (lower == 0) {
-        indexOf(u);
+        labels.indexOf(u);
       } else {
         throw new IllegalArgumentException("vertex " + u + " cannot be " + lower + " from itself");
       }
@@ -187,16 +195,6 @@ public final class Instance {
       }
     }
 
-    private int indexOf(String label) {
-      Integer index = indices.get(Objects.requireNonNull(label, "label"));
-      if (index != null) {
-        return index;
-      }
-      indices.put(label, labels.size());
-      labels.add(label);
-      return labels.size() - 1;
-    }
-
     /**
      * Returns the instance. All measurements of a pair, in either direction, become one edge with
      * the largest of their weights. It gets the interval that they share; if they share none, the
@@ -205,9 +203,10 @@ public final class Instance {
     public Instance build() {
       return new Instance(
           dimension,
-          List.copyOf(labels),
-          edges.merged(labels.size()),
-          Realization.of(List.of(), dimension));
+          List.copyOf(labels.inOrder),
+          edges.merged(labels.inOrder.size()),
+          Realization.of(List.of(), dimension),
+          Norm.L2);
     }
   }
 }

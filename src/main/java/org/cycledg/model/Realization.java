@@ -125,11 +125,15 @@ public final class Realization {
 
   /** The Euclidean distance between two points. */
   public double distance(int u, int v) {
+    return distance(u, v, Norm.L2);
+  }
+
+  public double distance(int u, int v, Norm norm) {
     double sum = 0;
     for (int k = 0; k < dimension; k++) {
-      double difference = coordinates[u * dimension + k] - coordinates[v * dimension + k];
-      sum += difference * difference;
+      double gap = Math.abs(coordinates[u * dimension + k] - coordinates[v * dimension + k]);
+      sum = norm == Norm.L2 ? sum + gap * gap : norm == Norm.L1 ? sum + gap : Math.max(sum, gap);
     }
-    return Math.sqrt(sum);
+    return norm == Norm.L2 ? Math.sqrt(sum) : sum;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Pieces of self-contained HTML and SVG. Whatever is passed as text stays text. */
 public final class Markup {
@@ -61,6 +62,11 @@ public final class Markup {
         + "</body>\n</html>\n";
   }
 
+  static String svgText(double x, double y, String anchor, String text) {
+    return format(
+        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, escape(text));
+  }
+
   static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Markup.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -71,7 +77,7 @@ public final class Markup {
 
   /** Formats with a decimal point, in any locale. */
   @SuppressWarnings("AnnotateFormatMethod")
-  public static String format(String pattern, Object... values) {
+  public static String format(String pattern, @Nullable Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

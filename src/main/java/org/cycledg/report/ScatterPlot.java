@@ -2,6 +2,7 @@ package org.cycledg.report;
 
 import static org.cycledg.report.Markup.escape;
 import static org.cycledg.report.Markup.format;
+import static org.cycledg.report.Markup.svgText;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -59,17 +60,17 @@ public final class ScatterPlot {
           format(
               "<path d=\"M%.1f 24v%dM%d %.1fh%d\" stroke=\"#ddd\"/>",
               MARGIN + at, SIDE, MARGIN, bottom - at, SIDE));
-      svg.append(text(MARGIN + at, bottom + 14, "middle", tick))
-          .append(text(MARGIN - 5, bottom - at + 4, "end", tick));
+      svg.append(svgText(MARGIN + at, bottom + 14, "middle", tick))
+          .append(svgText(MARGIN - 5, bottom - at + 4, "end", tick));
     }
     svg.append(format("<path d=\"M%d %dl%d -%d\" stroke=\"#888\"/>", MARGIN, bottom, SIDE, SIDE));
-    svg.append(text(MARGIN + SIDE / 2.0, bottom + 34, "middle", xTitle));
+    svg.append(svgText(MARGIN + SIDE / 2.0, bottom + 34, "middle", xTitle));
     svg.append("<g transform=\"rotate(-90)\">")
-        .append(text(-24 - SIDE / 2.0, 12, "middle", yTitle))
+        .append(svgText(-24 - SIDE / 2.0, 12, "middle", yTitle))
         .append("</g>");
     for (int s = 0; s < series.size(); s++) {
       svg.append(dot(MARGIN + 6 + 80 * s, 10, s, series.get(s)))
-          .append(text(MARGIN + 14 + 80 * s, 14, "start", series.get(s)));
+          .append(svgText(MARGIN + 14 + 80 * s, 14, "start", series.get(s)));
     }
     for (Point p : points) {
       svg.append(
@@ -80,11 +81,6 @@ public final class ScatterPlot {
               p.label));
     }
     return svg.append("</svg>\n").toString();
-  }
-
-  static String text(double x, double y, String anchor, String text) {
-    return format(
-        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>\n", x, y, anchor, escape(text));
   }
 
   private static String dot(double x, double y, int series, String label) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.cycledg.formulation.CycleFormulation;
+import org.cycledg.formulation.SquaredLength;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
 import org.cycledg.graph.ShortBasis;
@@ -100,7 +101,7 @@ final class Worker {
     DistanceGraph graph = new Normalized(instance).graph;
     double begin = cpuSeconds();
     CycleFormulation formulation =
-        new CycleFormulation(graph, new ShortBasis().basisOf(graph), false);
+        new CycleFormulation(graph, new ShortBasis().basisOf(graph), new SquaredLength(), false);
     for (int start = 0; start < Protocol.STARTS; start++) {
       formulation.positionsOf(new double[graph.edges * graph.dimension]);
     }

@@ -119,7 +119,7 @@ final class Turns {
     boolean noise =
         task.criterion() != Criterion.SQUARES
             || residuals.deviation() > 0.7 * residuals.rootMeanSquare();
-    return redundant && noise ? confirmed || fruitless >= 5 : fruitless >= 48;
+    return (redundant && noise) ? (confirmed || fruitless >= 5) : fruitless >= 48;
   }
 
   private Minimum take(Way way, DistanceGraph guide, SplittableRandom random, Effort effort) {

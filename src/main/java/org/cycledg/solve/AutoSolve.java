@@ -46,7 +46,8 @@ final class AutoSolve implements Effort.Observer {
             List.of(),
             List.of(),
             List.copyOf(all),
-            found.complete());
+            found.complete(),
+            List.of());
       }
     }
     double[] start = values.start == null ? null : normalized.positionsOf(values.start);
@@ -56,7 +57,13 @@ final class AutoSolve implements Effort.Observer {
     List<Integer> distrusted =
         values.loss == Loss.ROBUST ? Outliers.of(graph, x, accepted, effort) : List.of();
     return new Finding(
-        normalized.realizationOf(x), effort.iterations(), List.of(), distrusted, List.of(), false);
+        normalized.realizationOf(x),
+        effort.iterations(),
+        List.of(),
+        distrusted,
+        List.of(),
+        false,
+        List.of());
   }
 
   @Override

@@ -2,8 +2,12 @@ package org.cycledg.solve;
 
 import org.cycledg.graph.BreadthFirstBasis;
 import org.cycledg.graph.CycleBasisAlgorithm;
+import org.cycledg.graph.EdgeSwapBasis;
+import org.cycledg.graph.MinimumBasis;
+import org.cycledg.graph.Normalized;
 import org.cycledg.graph.PatonBasis;
 import org.cycledg.graph.ShortBasis;
+import org.cycledg.model.Instance;
 
 /** The cycle basis of the cycle formulation. Shorter cycles make an iteration cheaper. */
 public enum Basis {
@@ -12,13 +16,33 @@ public enum Basis {
   /** The fundamental cycles of a breadth-first tree. */
   BFS,
   /** The fundamental cycles of Paton's tree, as in the paper. */
-  PATON;
+  PATON,
+  /** The shorter of those two fundamental bases, improved by swapping tree edges. */
+  EDGE_SWAP,
+  /** The least total length. Limited to 2,000 vertices and 12,000 edges. */
+  MINIMUM;
+
+  /** Whether the instance is within this basis's limits. */
+  public boolean suits(Instance instance) {
+    return algorithm().suits(new Normalized(instance).graph);
+  }
+
+  /**
+   * The number of edges in all its cycles together.
+   *
+   * @throws IllegalArgumentException unless it {@link #suits} the instance
+   */
+  public int totalLength(Instance instance) {
+    return algorithm().basisOf(new Normalized(instance).graph).totalLength();
+  }
 
   CycleBasisAlgorithm algorithm() {
     return switch (this) {
       case SHORT -> new ShortBasis();
       case BFS -> new BreadthFirstBasis();
       case PATON -> new PatonBasis();
+      case EDGE_SWAP -> new EdgeSwapBasis();
+      case MINIMUM -> new MinimumBasis();
     };
   }
 }

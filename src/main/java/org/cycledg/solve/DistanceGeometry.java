@@ -3,6 +3,7 @@ package org.cycledg.solve;
 import org.cycledg.graph.Normalized;
 import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
+import org.cycledg.model.Norm;
 import org.cycledg.search.Deadline;
 
 /** Finds points that have given distances. Any number of threads may solve at once. */
@@ -31,6 +32,9 @@ public final class DistanceGeometry {
     if (!auto && (values.loss != Loss.SQUARES || values.realizationCap > 0)) {
       throw new IllegalArgumentException("a loss, or all realizations, need the method auto");
     }
+    if (instance.norm() != Norm.L2 && values.method != Method.CYCLE) {
+      throw new IllegalArgumentException("the norms 1 and inf need the method cycle");
+    }
     Finding finding =
         auto
             ? new AutoSolve(normalized, values, deadline).run(tolerance)
@@ -39,5 +43,10 @@ public final class DistanceGeometry {
     Fit fit = deadline.cutWorkShort() ? Fit.TIME_LIMIT : Fit.BEST_FIT;
     fit = errors.lde() <= tolerance ? Fit.REALIZED : fit;
     return new Solution(finding, errors, fit, tolerance, deadline.elapsedSeconds());
+  }
+
+  /** See {@link SolveOptions#withTolerance}. */
+  public static double defaultTolerance(Instance instance) {
+    return Tolerance.of(instance, new Normalized(instance).unit);
   }
 }

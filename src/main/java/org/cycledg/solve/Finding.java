@@ -10,8 +10,15 @@ record Finding(
     List<StartReport> starts,
     List<Integer> distrustedEdges,
     List<Realization> allRealizations,
-    boolean listIsComplete) {
-  Finding(Realization realization, long iterations, List<StartReport> starts) {
-    this(realization, iterations, starts, List.of(), List.of(), false);
+    boolean listIsComplete,
+    List<String> notes) {
+  /** Of a method on Ipopt. */
+  Finding(Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
+    this(realization, iterations, starts, List.of(), List.of(), false, notes);
+  }
+
+  Finding with(Realization other) {
+    return new Finding(
+        other, iterations, starts, distrustedEdges, allRealizations, listIsComplete, notes);
   }
 }

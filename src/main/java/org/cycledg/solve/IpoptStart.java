@@ -1,6 +1,7 @@
 package org.cycledg.solve;
 
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cycledg.ipopt.Ipopt;
@@ -9,7 +10,7 @@ import org.cycledg.ipopt.Result;
 import org.cycledg.ipopt.Status;
 import org.cycledg.search.Deadline;
 
-/** One run of Ipopt. It keeps the best iterate that it has looked at, in case time runs out. */
+/** One start on Ipopt. It keeps the best iterate that it has looked at, in case time runs out. */
 final class IpoptStart {
   private static final long NANOS_BETWEEN_LOOKS = 200_000_000;
 
@@ -40,20 +41,33 @@ final class IpoptStart {
   /** The start that makes the shared set-up is charged for it. */
   StartReport run(Supplier<IpoptSetup> shared) {
     long cpuBegin = cpuNanos();
-    IpoptSetup setup = shared.get();
-    double[] variables = setup.formulation().variablesAt(positions);
-    Result result =
-        Ipopt.solve(
-            setup.problem(),
-            variables,
-            setup.options().withListener(iteration -> watch(iteration, setup, variables)));
-    if (result.status() == Status.INVALID_OPTION) {
-      throw new IllegalArgumentException("Ipopt rejects its options: " + result.message());
+    double[] reached = positions;
+    Status status = Status.USER_REQUESTED_STOP;
+    String message = "";
+    for (IpoptSetup.Stage stage : shared.get().stages()) {
+      int earlier = iterations;
+      double[] variables = stage.formulation().variablesAt(reached);
+      Result result =
+          Ipopt.solve(
+              stage.problem(),
+              variables,
+              stage
+                  .options()
+                  .withListener(iteration -> watch(iteration, earlier, stage, variables)));
+      status = result.status();
+      message = result.message();
+      if (status == Status.INVALID_OPTION) {
+        throw new IllegalArgumentException("Ipopt rejects its options: " + message);
+      }
+      iterations = earlier + result.iterations();
+      reached = positionsOf(stage, result.x());
+      if (status == Status.USER_REQUESTED_STOP) {
+        break;
+      }
     }
-    iterations = result.iterations();
-    Candidate last = candidateOf(setup, result.x());
-    best = result.status() == Status.USER_REQUESTED_STOP ? last.orBetter(best) : last;
-    return report(result.status(), result.message(), (cpuNanos() - cpuBegin) / 1e9);
+    Candidate last = candidateAt.apply(reached);
+    best = status == Status.USER_REQUESTED_STOP ? last.orBetter(best) : last;
+    return report(status, message, (cpuNanos() - cpuBegin) / 1e9);
   }
 
   StartReport reportAbandoned() {
@@ -67,25 +81,23 @@ final class IpoptStart {
         best.start() + 1, status, message, iterations, best.errors(), seconds, cpuSeconds);
   }
 
-  private boolean watch(Iteration iteration, IpoptSetup setup, double[] variables) {
-    iterations = iteration.index();
+  private boolean watch(
+      Iteration iteration, int earlier, IpoptSetup.Stage stage, double[] variables) {
+    iterations = earlier + iteration.index();
     if (System.nanoTime() - lastLook > NANOS_BETWEEN_LOOKS) {
       iteration.copyX(variables);
-      best = candidateOf(setup, variables).orBetter(best);
+      best = candidateAt.apply(positionsOf(stage, variables)).orBetter(best);
       lastLook = System.nanoTime();
     }
     return !deadline.hasPassed();
   }
 
   /** A diverged run counts as its starting point. */
-  private Candidate candidateOf(IpoptSetup setup, double[] variables) {
-    double[] found = setup.formulation().positionsOf(variables);
-    for (double coordinate : found) {
-      if (!(Math.abs(coordinate) < 1e50)) {
-        return candidateAt.apply(positions);
-      }
-    }
-    return candidateAt.apply(found);
+  private double[] positionsOf(IpoptSetup.Stage stage, double[] variables) {
+    double[] found = stage.formulation().positionsOf(variables);
+    return Arrays.stream(found).allMatch(coordinate -> Math.abs(coordinate) < 1e50)
+        ? found
+        : positions;
   }
 
   private static long cpuNanos() {

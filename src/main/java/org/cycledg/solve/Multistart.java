@@ -31,7 +31,7 @@ final class Multistart {
   private final SolveOptions.Values values;
   private final Deadline deadline;
   private final Object setupLock = new Object();
-  private @Nullable IpoptSetup setup;
+  private volatile @Nullable IpoptSetup setup;
 
   // Guarded by this.
   private final SplittableRandom seeds;
@@ -53,7 +53,7 @@ final class Multistart {
   Finding run() {
     DistanceGraph graph = normalized.graph;
     if (graph.edges == 0 || instance.anchors().size() == graph.vertices) {
-      return new Finding(normalized.realizationOf(graph.anchors), 0, List.of());
+      return new Finding(normalized.realizationOf(graph.anchors), 0, List.of(), List.of());
     }
     int workers = Math.min(values.threads, values.starts);
     CountDownLatch finished = new CountDownLatch(workers);
@@ -113,7 +113,7 @@ final class Multistart {
   private IpoptSetup setup() {
     synchronized (setupLock) {
       if (setup == null) {
-        setup = IpoptSetup.of(normalized.graph, values);
+        setup = IpoptSetup.of(normalized.graph, instance.norm(), values);
       }
       return setup;
     }
@@ -168,7 +168,12 @@ final class Multistart {
     List<StartReport> all = new ArrayList<>(reports);
     running.forEach(start -> all.add(start.reportAbandoned()));
     all.sort(Comparator.comparingInt(StartReport::number));
-    return new Finding(best().realization(), iterations(), List.copyOf(all));
+    IpoptSetup made = setup;
+    return new Finding(
+        best().realization(),
+        iterations(),
+        List.copyOf(all),
+        made == null ? List.of() : made.notes());
   }
 
   private Candidate best() {

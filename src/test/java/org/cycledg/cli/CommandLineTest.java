@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -73,7 +75,7 @@ class CommandLineTest {
   void helpShowsAnExample() {
     assertTrue(Run.of("--help").out().contains("verify"));
     assertTrue(Run.of("solve", "--help").out().contains("Example: cycledg solve"));
-    assertTrue(Run.of("--version").out().matches("(?s).*Ipopt 3\\..*MUMPS 5\\..*"));
+    assertTrue(Run.of("--version").out().matches("(?s).*Ipopt 3\\..*(MUMPS 5|as installed).*"));
   }
 
   @Test
@@ -116,5 +118,56 @@ class CommandLineTest {
                     "--json")
                 .number("rmsd")
             > 0.1);
+  }
+
+  @Test
+  void inspectNamesWhatIsWrongAndWhatIsOpen() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "a,b,1\nb,c,1\na,c,3\nx,y,1\n");
+
+    Run bad = Run.of("inspect", input, "--json");
+    Run cube = Run.of("inspect", CUBE);
+
+    assertEquals(
+        List.of("2", "1", "flexible"),
+        List.of(bad.field("components"), bad.field("violatedTriangles"), bad.field("rigidity")));
+    assertTrue(bad.err().contains("3 is assumed"));
+    assertTrue(
+        cube.out().contains("Globally rigid")
+            && cube.out().contains("mirror image")
+            && cube.out().contains("minimum 54"),
+        cube.out());
+  }
+
+  @Test
+  void generateSolveAndVerifyWorkTogetherInEveryOutputFormat() throws IOException {
+    Path net = folder.resolve("net.dat");
+    Path truth = folder.resolve("truth.csv");
+    Path errors = folder.resolve("errors.csv");
+    Run.of("generate", "sensors-60", "--degree", 25, "-o", net, "--truth", truth);
+
+    for (String extension : List.of("csv", "json", "xyz", "pdb", "dat")) {
+      Path output = folder.resolve("out." + extension);
+      Run solve = Run.of("solve", net, "-o", output, "--errors", errors, "--json");
+      Run verify = Run.of("verify", net, output, "--reference", truth, "--json");
+
+      assertEquals(solve.field("lde"), verify.field("lde"));
+      assertEquals(0, verify.number("rmsd"), 1e-3);
+      assertEquals(solve.number("m") + 1, Files.readAllLines(errors).size());
+    }
+    Run.of("solve", net, "--dim", 4, "-o", folder.resolve("x.pdb"))
+        .assertRefused("holds 3 coordinates");
+    Run.of("generate", "random-9", "-o", net).assertRefused("random-n-p");
+  }
+
+  @Test
+  void verifyMeasuresInTheChosenNorm() throws IOException {
+    Path input = Files.writeString(folder.resolve("in.csv"), "a,b,1\n");
+    Path points = Files.writeString(folder.resolve("points.csv"), "vertex,x,y\na,0,0\nb,3,4\n");
+
+    assertEquals(
+        List.of("6.0", "4.0", "3.0"),
+        Stream.of("1", "2", "inf")
+            .map(norm -> Run.of("verify", input, points, "--norm", norm, "--json").field("lde"))
+            .toList());
   }
 }

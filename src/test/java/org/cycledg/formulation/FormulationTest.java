@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.cycledg.graph.DistanceGraph;
+import org.cycledg.graph.EdgeSwapBasis;
 import org.cycledg.graph.PatonBasis;
 import org.cycledg.graph.ShortBasis;
 import org.cycledg.ipopt.Exposed;
@@ -40,9 +41,20 @@ class FormulationTest {
         DistanceGraph graph = Instances.graph(Instances.awkward(dimension, dimension, anchors));
         cases.add(new Case(graph, new EdgeFormulation(graph)));
         cases.add(
-            new Case(graph, new CycleFormulation(graph, new ShortBasis().basisOf(graph), false)));
+            new Case(
+                graph,
+                new CycleFormulation(
+                    graph, new ShortBasis().basisOf(graph), new SquaredLength(), false)));
         cases.add(
-            new Case(graph, new CycleFormulation(graph, new PatonBasis().basisOf(graph), true)));
+            new Case(
+                graph,
+                new CycleFormulation(
+                    graph, new PatonBasis().basisOf(graph), new SquaredLength(), true)));
+        Length smooth = anchors == (dimension % 2 == 0) ? new SmoothSum(0.9) : new SmoothMax(0.7);
+        cases.add(
+            new Case(
+                graph,
+                new CycleFormulation(graph, new EdgeSwapBasis().basisOf(graph), smooth, false)));
       }
     }
     return cases;

@@ -2,10 +2,14 @@ package org.cycledg.graph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.cycledg.model.Instance;
+import org.cycledg.solve.Basis;
 import org.cycledg.testing.Dense;
 import org.cycledg.testing.Instances;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -15,7 +19,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CycleBasisTest {
   static List<CycleBasisAlgorithm> algorithms() {
-    return List.of(new ShortBasis(), new BreadthFirstBasis(), new PatonBasis());
+    return List.of(
+        new ShortBasis(),
+        new BreadthFirstBasis(),
+        new PatonBasis(),
+        new EdgeSwapBasis(),
+        new MinimumBasis());
   }
 
   static DistanceGraph randomGraph(int seed) {
@@ -57,8 +66,51 @@ class CycleBasisTest {
   void theseBasesAllowSubstitution() {
     for (int seed = 0; seed < 100; seed++) {
       assertTrue(new ShortBasis().basisOf(randomGraph(seed)).triangular);
+      assertTrue(new EdgeSwapBasis().basisOf(randomGraph(seed)).triangular);
       assertTrue(new PatonBasis().basisOf(randomGraph(seed)).triangular);
       assertTrue(new BreadthFirstBasis().basisOf(randomGraph(seed)).triangular);
     }
+  }
+
+  @Test
+  void minimumIsNeverLongerThanAnotherAndSwapsNeverLengthen() {
+    int shortened = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      DistanceGraph graph = randomGraph(seed);
+      int[] lengths =
+          algorithms().stream()
+              .mapToInt(algorithm -> algorithm.basisOf(graph).totalLength())
+              .toArray();
+
+      assertEquals(Arrays.stream(lengths).min().orElseThrow(), lengths[4]);
+      assertTrue(lengths[3] <= Math.min(lengths[1], lengths[2]));
+      shortened += lengths[3] < Math.min(lengths[1], lengths[2]) ? 1 : 0;
+    }
+    assertTrue(shortened > 20);
+  }
+
+  @Test
+  void minimumEqualsTheKnownMinima() {
+    Instance.Builder grid = Instance.builder(1);
+    for (int v = 0; v < 7 * 9; v++) {
+      grid.distance("" + v, "" + (v % 7 == 0 ? v : v - 1), 0)
+          .distance("" + v, "" + (v < 7 ? v : v - 7), 0);
+    }
+    Instance petersen = RigidityTest.named(1, "ab bc cd de ea av bw cx dy ez vx xz zw wy yv");
+
+    assertEquals(4 * 6 * 8, Basis.MINIMUM.totalLength(Instances.shuffled(grid.build(), 1)));
+    assertEquals(3 * 11 * 10 / 2, Basis.MINIMUM.totalLength(Instances.randomWeights(12, 1, 1)));
+    assertEquals(5 * 6, Basis.MINIMUM.totalLength(petersen));
+  }
+
+  @Test
+  void minimumRefusesALargeGraph() {
+    Instance large = Instances.randomWeights(160, 1, 1);
+
+    assertFalse(Basis.MINIMUM.suits(large));
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> Basis.MINIMUM.totalLength(large))
+            .getMessage()
+            .contains("12000 edges"));
   }
 }

@@ -138,4 +138,18 @@ class IpoptMethodsTest {
       assertEquals(4, start.iterations(), name);
     }
   }
+
+  @ParameterizedTest
+  @EnumSource(Basis.class)
+  void everyBasisWorksWithBothKktSolvers(Basis basis) {
+    Instance instance = Instances.sampled(Instances.points(14, 2, 1), 0.6, 1);
+    for (Kkt kkt : Kkt.values()) {
+      assertEquals(
+          Fit.REALIZED,
+          DistanceGeometry.solve(
+                  instance,
+                  using(Method.CYCLE).withBasis(basis).withKkt(kkt).withEmbeddingStarts(true))
+              .fit());
+    }
+  }
 }

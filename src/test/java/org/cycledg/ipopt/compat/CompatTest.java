@@ -1,0 +1,185 @@
+package org.cycledg.ipopt.compat;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+class CompatTest {
+  /** Minimizes x + y on the circle of radius sqrt(2), with Fortran's indices. */
+  private static final class Circle extends Ipopt {
+    final double[] seen = new double[2];
+    boolean describesJacobian = true;
+    private double squares;
+
+    Circle() {
+      create(2, 1, 2, 2, FORTRAN_STYLE);
+      setIntegerOption("print_level", 0);
+    }
+
+    private boolean update(double[] x, boolean new_x) {
+      squares = new_x ? x[0] * x[0] + x[1] * x[1] : squares;
+      return true;
+    }
+
+    @Override
+    protected boolean get_bounds_info(
+        int n, double[] x_l, double[] x_u, int m, double[] g_l, double[] g_u) {
+      Arrays.fill(x_l, -2e19);
+      Arrays.fill(x_u, 2e19);
+      g_l[0] = 2;
+      g_u[0] = 2;
+      return true;
+    }
+
+    @Override
+    protected boolean get_starting_point(
+        int n,
+        boolean init_x,
+        double[] x,
+        boolean init_z,
+        double[] z_L,
+        double[] z_U,
+        int m,
+        boolean init_lambda,
+        double[] lambda) {
+      x[0] = init_lambda ? -1 : -2;
+      x[1] = -1;
+      lambda[0] = 0.5;
+      return true;
+    }
+
+    @Override
+    protected boolean eval_f(int n, double[] x, boolean new_x, double[] value) {
+      value[0] = x[0] + x[1];
+      return update(x, new_x);
+    }
+
+    @Override
+    protected boolean eval_grad_f(int n, double[] x, boolean new_x, double[] gradient) {
+      Arrays.fill(gradient, 1);
+      return update(x, new_x);
+    }
+
+    @Override
+    protected boolean eval_g(int n, double[] x, boolean new_x, int m, double[] g) {
+      update(x, new_x);
+      g[0] = squares;
+      return true;
+    }
+
+    @Override
+    protected boolean eval_jac_g(
+        int n,
+        double[] x,
+        boolean new_x,
+        int m,
+        int entries,
+        int[] rows,
+        int[] columns,
+        double[] values) {
+      if (values == null) {
+        Arrays.fill(rows, 1);
+        Arrays.setAll(columns, i -> i + 1);
+        return describesJacobian;
+      }
+      Arrays.setAll(values, i -> 2 * x[i]);
+      return update(x, new_x);
+    }
+
+    @Override
+    protected boolean eval_h(
+        int n,
+        double[] x,
+        boolean new_x,
+        double factor,
+        int m,
+        double[] lambda,
+        boolean new_lambda,
+        int entries,
+        int[] rows,
+        int[] columns,
+        double[] values) {
+      if (values == null) {
+        Arrays.setAll(rows, i -> i + 1);
+        Arrays.setAll(columns, i -> i + 1);
+        return true;
+      }
+      Arrays.fill(values, 2 * lambda[0]);
+      return update(x, new_x);
+    }
+
+    @Override
+    public boolean get_scaling_parameters(
+        double[] objective, int n, double[] x, int m, double[] g, boolean[] used) {
+      objective[0] = -1;
+      return true;
+    }
+
+    @Override
+    public boolean intermediate_callback(
+        int mode,
+        int iter,
+        double f,
+        double primal,
+        double dual,
+        double mu,
+        double norm,
+        double shift,
+        double dualStep,
+        double primalStep,
+        int trials,
+        long data,
+        long quantities) {
+      return get_curr_iterate(data, quantities, false, 2, seen, null, null, 1, null, null);
+    }
+  }
+
+  private final Circle circle = new Circle();
+
+  @Test
+  void solvesWithExactAndApproximatedHessians() {
+    for (String hessian : new String[] {"exact", "limited-memory"}) {
+      assertTrue(circle.setStringOption("hessian_approximation", hessian));
+
+      assertEquals(Ipopt.SOLVE_SUCCEEDED, circle.OptimizeNLP());
+
+      assertEquals(-2, circle.getObjectiveValue(), 1e-7);
+      assertArrayEquals(new double[] {-1, -1}, circle.getVariableValues(), 1e-6);
+      assertArrayEquals(circle.seen, circle.getVariableValues());
+      assertArrayEquals(new double[] {0.5}, circle.getConstraintMultipliers(), 1e-6);
+    }
+  }
+
+  @Test
+  void takesUserScalingAndWarmStarts() {
+    circle.setStringOption("nlp_scaling_method", "user-scaling");
+    circle.OptimizeNLP();
+    assertEquals(2, circle.getObjectiveValue(), 1e-6);
+
+    Circle warm = new Circle();
+    warm.setStringOption("warm_start_init_point", "yes");
+    warm.setIntegerOption("max_iter", 0);
+    assertEquals(Ipopt.SOLVE_SUCCEEDED, warm.OptimizeNLP());
+  }
+
+  @Test
+  void aFailedStructureCallbackIsNotIgnored() {
+    circle.describesJacobian = false;
+
+    assertEquals(Ipopt.INVALID_PROBLEM_DEFINITION, circle.OptimizeNLP());
+  }
+
+  @Test
+  void badOptionsAreRefusedAndUseAfterDisposeThrows() {
+    assertFalse(circle.setNumericOption("tolerance", 1));
+
+    circle.dispose();
+
+    assertThrows(IllegalStateException.class, circle::OptimizeNLP);
+  }
+}

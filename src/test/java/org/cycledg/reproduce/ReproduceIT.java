@@ -1,0 +1,131 @@
+package org.cycledg.reproduce;
+
+import static org.cycledg.cli.Processes.JAR;
+import static org.cycledg.cli.Processes.JAVA;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.cycledg.cli.Processes;
+import org.cycledg.cli.Run;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReproduceIT {
+  private static final Object[] COMMAND = {
+    JAVA,
+    "-jar",
+    JAR,
+    "reproduce",
+    "--out",
+    "out",
+    "--only",
+    "hypercube-5,hypercube-6,random-50-02,rnddegdist-30,rnddegdist-40,tripartite-30-02"
+  };
+
+  @TempDir static Path unbroken;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void runUnbroken() throws Exception {
+    succeed(unbroken);
+  }
+
+  private static Run succeed(Path where, Object... more) throws Exception {
+    Run run = new Processes(where).run(COMMAND, more);
+    assertEquals(0, run.exitCode(), run.err());
+    return run;
+  }
+
+  /** Table 2 without its times. */
+  private static List<String> errors(Path where) throws IOException {
+    return Files.readAllLines(where.resolve("out/table2.csv")).stream()
+        .map(line -> line.split(","))
+        .map(c -> Arrays.asList(c).subList(0, 7) + c[9] + c[10])
+        .toList();
+  }
+
+  private Process startUntil(String progress) throws Exception {
+    Process process = new Processes(folder).start(COMMAND, "--threads", 1);
+    while (process.isAlive() && !new Processes(folder).errorsSoFar().contains(progress)) {
+      Thread.sleep(5);
+    }
+    return process;
+  }
+
+  @Test
+  void writesThePapersColumnsAndCellsThatVerifyConfirms() throws IOException {
+    Path out = unbroken.resolve("out");
+    List<String> lines = Files.readAllLines(out.resolve("table2.csv"));
+
+    Run verify =
+        Run.of(
+            "verify",
+            out.resolve("instances/hypercube-5.dat"),
+            out.resolve("coordinates/hypercube-5.cycle.csv"),
+            "--json");
+
+    assertTrue(lines.get(0).startsWith("instance,m,n,mdeC,mdeE,ldeC,ldeE,cpuC,cpuE,"));
+    assertTrue(
+        lines.get(1).startsWith("hypercube-5,80,32," + verify.field("mde") + ","), lines.get(1));
+    assertTrue(Files.readString(out.resolve("report.html")).contains("<td>held</td>"));
+    assertTrue(Files.readString(out.resolve("table2.tex")).contains("hypercube-5 & 80 & 32 &"));
+  }
+
+  @Test
+  void aKilledRunLeavesNoWorkerAndResumesToTheSameErrors() throws Exception {
+    Process process = startUntil("[4/");
+    List<ProcessHandle> workers = process.descendants().toList();
+
+    process.destroyForcibly().waitFor();
+
+    for (ProcessHandle worker : workers) {
+      // An orphan that nobody reaps stays listed, but without a command.
+      for (int i = 0; worker.info().command().isPresent(); i++) {
+        assertTrue(i < 600, "a worker outlives its parent");
+        TimeUnit.MILLISECONDS.sleep(100);
+      }
+    }
+    assertFalse(succeed(folder).err().contains("18 solve(s)"));
+    assertEquals(errors(unbroken), errors(folder));
+  }
+
+  @Test
+  void aCrashMarksItsCellAndTheRestGoesOn() throws Exception {
+    Process process = startUntil("[1/");
+    while (process.isAlive() && !new Processes(folder).errorsSoFar().contains("crashed")) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      Thread.sleep(300);
+    }
+
+    assertEquals(0, new Processes(folder).await(process).exitCode());
+    assertTrue(Files.readString(folder.resolve("out/table2.csv")).contains("crashed"));
+    succeed(folder);
+    assertEquals(errors(unbroken), errors(folder));
+  }
+
+  @Test
+  void threeShardsMergeToTheSameErrorsAndOtherSettingsAreRefused() throws Exception {
+    for (int shard = 0; shard < 3; shard++) {
+      succeed(folder, "--shard", shard + "/3");
+    }
+
+    assertTrue(succeed(folder).err().contains(": 0 solve(s)"));
+    assertEquals(errors(unbroken), errors(folder));
+    new Processes(folder).run(COMMAND, "--seed", 2).assertRefused("its seed is 1, not 2");
+  }
+
+  @Test
+  void aTimeOutMarksItsCell() throws Exception {
+    succeed(folder, "--time-limit", "1e-6");
+
+    assertTrue(Files.readString(folder.resolve("out/table2.md")).contains("time-limit"));
+  }
+}
