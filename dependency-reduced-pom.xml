@@ -125,6 +125,8 @@
               <arguments>
                 <argument>-DTARGET_DIR=${project.build.directory}</argument>
                 <argument>-DJAVA_HOME=${java.home}</argument>
+                <argument>-DIPOPT=${ipopt}</argument>
+                <argument>-DPLATFORM=${platform}</argument>
                 <argument>-P</argument>
                 <argument>cmake/build.cmake</argument>
               </arguments>
@@ -162,6 +164,21 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <executions>
+          <execution>
+            <id>natives</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>${platform}</classifier>
+              <includes>
+                <include>org/cycledg/jni/${platform}/*</include>
+                <include>META-INF/cycledg/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
         <configuration>
           <archive>
             <manifest>
@@ -228,6 +245,43 @@
     </plugins>
   </build>
   <profiles>
+    <profile>
+      <id>documentation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <excludeResources>true</excludeResources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <build>
@@ -345,8 +399,10 @@
   </dependencies>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <javacpp.version>1.5.13</javacpp.version>
+    <platform>linux-x86_64</platform>
+    <ipopt>bundled</ipopt>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <javacpp.version>1.5.13</javacpp.version>
   </properties>
 </project>

@@ -423,7 +423,7 @@
                   <compilerArgs combine.children="append">
                     <!-- Findings are warnings, so that one run lists them all; -Werror fails the build. -->
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Xlint:all,-processing</arg><!--WERROR-->
+                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepAllErrorsAsWarnings -Xep:ArrayRecordComponent:OFF -Xep:NullAway -XepOpt:NullAway:OnlyNullMarked=true</arg>

@@ -108,10 +108,13 @@ class Pool {
 
 Pool& pool = *new Pool;
 
-// Finite derivatives can still overflow inside Ipopt. MUMPS may crash on the result, or call it singular for ever.
+// Finite derivatives can still overflow inside Ipopt. MUMPS may crash on the result, or call it
+// singular for ever.
 bool hasFiniteMatrix(const DMUMPS_STRUC_C& instance) {
-const bool readsValues = instance.job == kAnalyseJob || instance.job == kFactorJob;
-return !readsValues || !instance.a || std::all_of(instance.a, instance.a + instance.nz, [](double value) { return std::isfinite(value); });
+  const bool readsValues = instance.job == kAnalyseJob || instance.job == kFactorJob;
+  return !readsValues || !instance.a ||
+         std::all_of(instance.a, instance.a + instance.nz,
+                     [](double value) { return std::isfinite(value); });
 }
 
 }  // namespace
@@ -124,7 +127,7 @@ std::string mumpsVersion() { return MUMPS_VERSION; }
 
 extern "C" void dmumps_c(DMUMPS_STRUC_C* instance) {
   cycledg::Copy* copy = cycledg::pool.copyFor(instance);
-if (copy && cycledg::hasFiniteMatrix(*instance)) {
+  if (copy && cycledg::hasFiniteMatrix(*instance)) {
     const std::lock_guard<std::mutex> lock(copy->busy);
     if (!copy->aborted && copy->entry(instance)) {
       // Ipopt leaves MUMPS's error messages on standard output. INFO(1) tells it the same.

@@ -73,7 +73,10 @@ final class DelimitedRows implements Rows {
       number |= i > 0 && Numbers.isNumber(cells[i]);
       leftover |= cells[i].indexOf(';') >= 0 || (candidate == ' ' && cells[i].endsWith(","));
     }
-    return (number ? 1 : 0.25) * (cells.length > 2 ? 1 : 0.75) * (leftover ? 0.5 : 1);
+    return (number ? 1 : 0.25)
+        * (cells.length > 2 ? 1 : 0.75)
+        * (leftover ? 0.5 : 1)
+        * (candidate == ' ' ? 0.85 : 1);
   }
 
   /** The length of the mark that makes this line a comment, or 0. */

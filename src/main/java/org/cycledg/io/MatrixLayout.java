@@ -83,7 +83,15 @@ record MatrixLayout(Row first, List<String> columnLabels, int skip, Shape shape,
     }
     int filled = body.stream().mapToInt(row -> row.width() - skip).max().orElse(0);
     size = labels.isEmpty() && !growing && complete && filled <= body.size() ? body.size() : size;
-    boolean square = growing || (complete ? body.size() == size : body.size() <= size);
+    // An upper triangle without its diagonal has nothing in its last row.
+    int rows =
+        body.size()
+            + (body.get(0).cell(skip).isEmpty()
+                    && body.get(body.size() - 1).cell(skip).isEmpty()
+                    && body.size() < size
+                ? 1
+                : 0);
+    boolean square = growing || (complete ? rows == size : rows <= size);
     return body.size() > 1 && square && hasEmptyDiagonal(body, skip)
         ? new MatrixLayout(body.get(0), labels, skip, shape, size)
         : null;
@@ -108,6 +116,19 @@ record MatrixLayout(Row first, List<String> columnLabels, int skip, Shape shape,
   }
 
   private static boolean hasEmptyDiagonal(List<Row> body, int skip) {
+    // An empty corner above zeros, or before 1, 2, 3, belongs to a header of numbered vertices.
+    Row top = body.get(0);
+    boolean counts = top.width() > 2;
+    for (int j = 2; j < top.width(); j++) {
+      counts &=
+          top.cell(j).matches("\\d+")
+              && Numbers.parse(top.cell(j), '.') == Numbers.parse(top.cell(j - 1), '.') + 1;
+    }
+    if (skip == 0
+        && top.cell(0).isEmpty()
+        && (isZero(body.get(1).cell(1)) || (counts && !body.get(1).cell(0).isEmpty()))) {
+      return false;
+    }
     int others = 0;
     for (int i = 0; i < body.size(); i++) {
       String cell = body.get(i).cell(skip + i);
@@ -144,7 +165,7 @@ record MatrixLayout(Row first, List<String> columnLabels, int skip, Shape shape,
     long shared = labels.stream().filter(rowLabels::contains).count();
     boolean square =
         rowLabels.size() == body.size()
-            && shared >= Math.max(1, Math.min(labels.size(), body.size()) - 1);
+            && shared >= Math.max(2, Math.min(labels.size(), body.size()) - 1);
     // Tags by anchors: labels on both sides, and an empty corner.
     boolean rectangular = cells.get(0).isEmpty() && !Numbers.isNumber(body.get(0).cell(0));
     return (square || rectangular || forced) && !labels.contains("") ? labels : List.of();

@@ -24,9 +24,17 @@ record BlockSearch(
 
   double[] run(double @Nullable [] start) {
     Minimum best = start == null ? null : criterion.descend(graph, start, tolerance, effort);
-    if (!fits(best) && isMostlyExact()) {
+    if (!fits(best) && exactEdges() >= 0.75 * graph.edges) {
       double[] x = placeInOrder();
       best = x == null ? best : polish(x).orBetter(best);
+    }
+    if (!fits(best) && criterion != Criterion.SQUARES && !isWellBraced()) {
+      // With few distances to spare, the other losses would blame some before looking for a true
+      // fit.
+      double[] x =
+          new BlockSearch(graph, Criterion.SQUARES, tolerance, budget / 8, random, effort)
+              .run(null);
+      best = polish(x).orBetter(best);
     }
     return best != null && fits(best) ? best.x() : new Turns(this).run(best);
   }
@@ -35,12 +43,17 @@ record BlockSearch(
     return minimum != null && minimum.largestError() <= tolerance;
   }
 
-  private boolean isMostlyExact() {
+  /** Whether there are twice the exact distances that rigidity takes, and some to spare. */
+  boolean isWellBraced() {
+    return exactEdges() >= 2 * graph.degreesOfFreedom() + 10;
+  }
+
+  private int exactEdges() {
     int exact = 0;
     for (int e = 0; e < graph.edges; e++) {
       exact += graph.isExact(e) ? 1 : 0;
     }
-    return exact >= 0.75 * graph.edges;
+    return exact;
   }
 
   private double @Nullable [] placeInOrder() {
@@ -74,6 +87,7 @@ record BlockSearch(
 
   private Minimum polish(double[] x) {
     double error = new Stress(graph, Penalty.SQUARES, effort).largestError(x);
+
     return error <= Math.min(tolerance, BranchAndPrune.PRECISIONS[0])
         ? new Minimum(x, 0, error, Penalty.SQUARES)
         : criterion.descend(graph, x, tolerance, effort);

@@ -1,5 +1,6 @@
 package org.cycledg.search;
 
+import org.cycledg.formulation.Length;
 import org.cycledg.graph.DistanceGraph;
 
 /** The loops over edges of {@link Stress}. Two and three dimensions are written out, for speed. */
@@ -63,6 +64,22 @@ final class EdgeKernels {
     }
   }
 
+  /** In another norm. */
+  static void errors(
+      DistanceGraph graph, Length norm, double[] x, double[] errors, int from, int to) {
+    double[] y = new double[graph.dimension];
+    for (int e = from; e < to; e++) {
+      errors[e] = graph.excess(e, norm.value(vector(graph, x, e, y), 0, y.length));
+    }
+  }
+
+  private static double[] vector(DistanceGraph graph, double[] x, int e, double[] y) {
+    for (int k = 0; k < y.length; k++) {
+      y[k] = x[graph.tail[e] * y.length + k] - x[graph.head[e] * y.length + k];
+    }
+    return y;
+  }
+
   /** Vectorized. */
   static void divide(double[] slopes, double[] lengths, int from, int to) {
     for (int e = from; e < to; e++) {
@@ -92,6 +109,26 @@ final class EdgeKernels {
           sum[u + k] += force;
           sum[v + k] -= force;
         }
+      }
+    }
+  }
+
+  /** In another norm: its gradient takes the place of the edge's vector. */
+  static void addForces(
+      DistanceGraph graph,
+      Length norm,
+      double[] x,
+      double[] slopes,
+      double[] sum,
+      int from,
+      int to) {
+    double[] y = new double[graph.dimension];
+    double[] direction = new double[y.length];
+    for (int e = from; e < to; e++) {
+      norm.gradient(vector(graph, x, e, y), 0, y.length, direction);
+      for (int k = 0; k < y.length; k++) {
+        sum[graph.tail[e] * y.length + k] += slopes[e] * direction[k];
+        sum[graph.head[e] * y.length + k] -= slopes[e] * direction[k];
       }
     }
   }

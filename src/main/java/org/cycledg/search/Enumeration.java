@@ -81,15 +81,17 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
     List<double[]> found = new ArrayList<>();
     List<Double> radii = new ArrayList<>();
     Stress stress = new Stress(graph, Penalty.SQUARES, effort);
-    // Near a flat spot, errors of the size of the tolerance move a point by about its square root.
-    double congruent = Math.sqrt(tolerance / graph.vertices);
+
     long patience = Search.BASE_BUDGET;
     for (double[] leaf = tree.next(patience); leaf != null; leaf = tree.next(patience)) {
       double[] x = AnchorFrame.enter(graph, leaf, graph.dimension);
       Descent.run(stress, x, new Goal(tolerance, 1e-3));
       forest.centreFloatingComponents(graph, x);
       double radius = RigidMotion.rmsd(x, new double[x.length], graph.dimension);
-      boolean known = stress.largestError(x) > tolerance;
+      double error = stress.largestError(x);
+      // Near a flat spot, an error moves a point by about its square root.
+      double congruent = 3 * Math.sqrt((error + 1e-14) / graph.vertices);
+      boolean known = error > tolerance;
       for (int i = 0; i < found.size() && !known; i++) {
         known =
             Math.abs(radius - radii.get(i)) < congruent

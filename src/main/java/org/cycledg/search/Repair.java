@@ -99,8 +99,9 @@ final class Repair {
     double[] before = region.gather(x);
     double[] disturbed = core.gather(x);
     if (attempt == 0) {
+      double[] here = Arrays.copyOfRange(x, v * graph.dimension, (v + 1) * graph.dimension);
       locator.place(v, level, 2, x);
-      System.arraycopy(locator.other.point, 0, x, v * graph.dimension, graph.dimension);
+      System.arraycopy(locator.fartherFrom(here).point, 0, x, v * graph.dimension, graph.dimension);
     } else {
       if (attempt % 2 == 1) {
         for (int i = 0; i < disturbed.length; i++) {

@@ -1,8 +1,10 @@
 package org.cycledg.search;
 
 import java.util.Arrays;
+import org.cycledg.formulation.Length;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.linalg.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sum of the penalties of all edges' errors, and its gradient, which is zero on anchors. It may
@@ -22,6 +24,9 @@ final class Stress {
 
   /** The spring on the extra coordinates, relative to a vertex's own stiffness. */
   double squeeze;
+
+  /** Null for Euclid's. */
+  @Nullable Length norm;
 
   private final double[] lengths;
   private final double[] tensions;
@@ -90,13 +95,25 @@ final class Stress {
         from < end;
         from += BATCH) {
       int to = Math.min(end, from + BATCH);
-      EdgeKernels.squaredLengths(graph, dimension, x, lengths, from, to);
-      EdgeKernels.errors(graph, lengths, tensions, from, to);
+      measure(x, from, to);
       cost += penalty.apply(tensions, graph.weight, from, to);
-      EdgeKernels.divide(tensions, lengths, from, to);
-      EdgeKernels.addForces(graph, dimension, x, tensions, gradient, from, to);
+      if (norm == null) {
+        EdgeKernels.divide(tensions, lengths, from, to);
+        EdgeKernels.addForces(graph, dimension, x, tensions, gradient, from, to);
+      } else {
+        EdgeKernels.addForces(graph, norm, x, tensions, gradient, from, to);
+      }
     }
     shareCosts[share] = cost;
+  }
+
+  private void measure(double[] x, int from, int to) {
+    if (norm == null) {
+      EdgeKernels.squaredLengths(graph, dimension, x, lengths, from, to);
+      EdgeKernels.errors(graph, lengths, tensions, from, to);
+    } else {
+      EdgeKernels.errors(graph, norm, x, tensions, from, to);
+    }
   }
 
   private double finishVertices(double[] x, double[] gradient) {
@@ -118,8 +135,7 @@ final class Stress {
   double[] errors(double[] x) {
     for (int from = 0; from < graph.edges; from += BATCH) {
       int to = Math.min(graph.edges, from + BATCH);
-      EdgeKernels.squaredLengths(graph, dimension, x, lengths, from, to);
-      EdgeKernels.errors(graph, lengths, tensions, from, to);
+      measure(x, from, to);
     }
     return tensions;
   }

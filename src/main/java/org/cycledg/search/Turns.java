@@ -17,6 +17,7 @@ final class Turns {
     BUILD_UP,
     BACKTRACK,
     LIFT,
+    SCATTER,
     SHAKE_BEST,
     REPAIR_BEST
   }
@@ -38,6 +39,7 @@ final class Turns {
   /** A score above this many mean distances is no measuring noise: the data has no geometry. */
   private static final double INCONSISTENT = 0.1;
 
+  private static final int SMALL = 100;
   private static final double BACKTRACK_TOLERANCE = 5e-4;
   private static final long BACKTRACK_PATIENCE = 10_000_000;
 
@@ -79,12 +81,19 @@ final class Turns {
 
   /** Not every graph is a range graph, so each third of the later turns goes without braces. */
   private DistanceGraph guideFor(int turn) {
-    return (turn > 3 && turn % 3 == 0) ? graph : braced;
+    return (turn > 3 && (turn % 3 == 0 || wayFor(turn) == Way.SCATTER)) ? graph : braced;
+  }
+
+  /** On a small graph the informed starts soon repeat themselves, and random ones are cheap. */
+  private Way wayFor(int turn) {
+    Way way = SCHEDULE[turn % SCHEDULE.length];
+    boolean repeats = way == Way.STITCH || way == Way.LIFT || way == Way.BUILD_UP;
+    return (repeats && turn > 3 && graph.vertices <= SMALL) ? Way.SCATTER : way;
   }
 
   private void runPair(int turn, Effort effort) {
     effort.begin("turn " + (turn + 1) + " of embedding and repair");
-    Way[] ways = {SCHEDULE[turn % SCHEDULE.length], SCHEDULE[(turn + 1) % SCHEDULE.length]};
+    Way[] ways = {wayFor(turn), wayFor(turn + 1)};
     SplittableRandom[] randoms = {task.random().split(), task.random().split()};
     Effort[] efforts = {effort, effort.fork()};
     Minimum[] found = new Minimum[2];
@@ -119,7 +128,11 @@ final class Turns {
     boolean noise =
         task.criterion() != Criterion.SQUARES
             || residuals.deviation() > 0.7 * residuals.rootMeanSquare();
-    return (redundant && noise) ? (confirmed || fruitless >= 5) : fruitless >= 48;
+    if (noise && task.isWellBraced()) {
+      return confirmed || fruitless >= 5;
+    }
+    boolean large = graph.vertices > SMALL;
+    return fruitless >= ((redundant && noise && large) ? 8 : 64);
   }
 
   private Minimum take(Way way, DistanceGraph guide, SplittableRandom random, Effort effort) {
@@ -142,6 +155,8 @@ final class Turns {
         switch (way) {
           case BUILD_UP ->
               BuildUp.run(guide, OrderSearch.find(graph, random), penalty, random, effort);
+          case SCATTER ->
+              Lifting.shake(guide, RandomPositions.draw(graph, random), penalty, random, effort);
           case LIFT -> Lifting.embed(guide, penalty, random, effort);
           case SHAKE_BEST ->
               Lifting.shake(guide, Objects.requireNonNull(best).x(), penalty, random, effort);

@@ -24,11 +24,7 @@ import org.cycledg.model.Norm;
  */
 record IpoptSetup(List<Stage> stages, List<String> notes) {
   /** The corners of the other norms are rounded by these many mean distances in turn. */
-  private static final double[] SMOOTHING =
-      java.util.Arrays.stream(
-              System.getProperty("eps", "0.5,0.15,0.05,0.01,1e-3,1e-5,1e-7").split(","))
-          .mapToDouble(Double::parseDouble)
-          .toArray();
+  private static final double[] SMOOTHING = {0.01, 1e-3, 1e-5, 1e-7};
 
   record Stage(Formulation formulation, Problem problem, Options options) {}
 
@@ -47,22 +43,30 @@ record IpoptSetup(List<Stage> stages, List<String> notes) {
       stages.add(stage(formulation, options.with("mu_strategy", "adaptive"), values));
     } else {
       for (double epsilon : SMOOTHING) {
-        Length length = norm == Norm.L1 ? new SmoothSum(epsilon) : new SmoothMax(epsilon);
+
         // A wider barrier would undo the stage before.
-        double mu = epsilon * Double.parseDouble(System.getProperty("mu", "0.1"));
+        double mu = 0.1 * epsilon;
         Options near =
             options
                 .with("mu_init", mu)
                 .with("bound_push", mu)
                 .with("tol", Math.max(1e-7, 0.01 * epsilon))
                 .with("max_iter", 300);
-        stages.add(stage(new CycleFormulation(graph, basis, length, values.bounds), near, values));
+        stages.add(
+            stage(
+                new CycleFormulation(graph, basis, smoothed(norm, epsilon), values.bounds),
+                near,
+                values));
       }
     }
     String fallback =
         "the condensed solve needs each cycle to bring a new edge, and this basis has no such order; MUMPS solved the full system";
     return new IpoptSetup(
         stages, values.kkt == Kkt.CONDENSED && !basis.triangular ? List.of(fallback) : List.of());
+  }
+
+  static Length smoothed(Norm norm, double epsilon) {
+    return norm == Norm.L1 ? new SmoothSum(epsilon) : new SmoothMax(epsilon);
   }
 
   private static Stage stage(Formulation formulation, Options ours, SolveOptions.Values values) {

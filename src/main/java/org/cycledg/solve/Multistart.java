@@ -10,8 +10,10 @@ import java.util.concurrent.TimeUnit;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
 import org.cycledg.model.Instance;
+import org.cycledg.model.Norm;
 import org.cycledg.search.Deadline;
 import org.cycledg.search.Effort;
+import org.cycledg.search.NormHopping;
 import org.cycledg.search.RandomPositions;
 import org.cycledg.search.Search;
 import org.jspecify.annotations.Nullable;
@@ -119,28 +121,42 @@ final class Multistart {
     }
   }
 
-  private synchronized @Nullable IpoptStart next() {
-    if (begun == values.starts || (begun > 0 && deadline.hasPassed())) {
-      return null;
+  private @Nullable IpoptStart next() {
+    int index;
+    SplittableRandom random;
+    synchronized (this) {
+      if (begun == values.starts || (begun > 0 && deadline.hasPassed())) {
+        return null;
+      }
+      index = begun++;
+      random = seeds.split();
     }
-    int index = begun++;
     IpoptStart start =
         new IpoptStart(
-            startingPositions(index),
+            startingPositions(index, random),
             positions -> Candidate.of(index, instance, normalized.realizationOf(positions)),
             deadline);
-    running.add(start);
+    synchronized (this) {
+      running.add(start);
+    }
     return start;
   }
 
-  private double[] startingPositions(int index) {
-    SplittableRandom random = seeds.split();
+  private double[] startingPositions(int index, SplittableRandom random) {
     if (index == 0 && values.start != null) {
       return normalized.positionsOf(values.start);
     }
-    return values.embeddingStart
-        ? Search.embed(normalized.graph, random, new Effort(deadline, 1, (activity, count) -> {}))
-        : RandomPositions.draw(normalized.graph, random);
+    Effort effort = new Effort(deadline, 1, (activity, count) -> {});
+    DistanceGraph graph = normalized.graph;
+    double[] start =
+        values.embeddingStart
+            ? Search.embed(graph, random, effort)
+            : RandomPositions.draw(graph, random);
+    Norm norm = instance.norm();
+    return norm == Norm.L2
+        ? start
+        : NormHopping.from(
+            start, graph, epsilon -> IpoptSetup.smoothed(norm, epsilon), random, effort);
   }
 
   private synchronized void finish(IpoptStart start, StartReport report) {

@@ -1,4 +1,4 @@
-/** The distance geometry solver. Start at {@link org.cycledg.solve.Solver}. */
+/** The distance geometry solver. Start at {@link org.cycledg.solve.DistanceGeometry}. */
 @NullMarked
 package org.cycledg.solve;
 

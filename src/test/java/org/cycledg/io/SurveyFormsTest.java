@@ -1,5 +1,6 @@
 package org.cycledg.io;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -67,7 +68,8 @@ class SurveyFormsTest extends Reading {
   }
 
   private void assertSurvey(byte[] content, List<String> labels, String form) throws IOException {
-    assertSurvey(InstanceFiles.read(file(content), options), labels, form);
+    assertSurvey(
+        assertDoesNotThrow(() -> InstanceFiles.read(file(content), options), form), labels, form);
   }
 
   private static void assertSurvey(Instance instance, List<String> labels, String form) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -210,6 +211,8 @@ class SafetyTest {
 
   @Test
   void randomlyMisshapenProblemsEndWithAStatus() {
+    assumeFalse(
+        Ipopt.versions().contains("installed"), "only our MUMPS is guarded against overflow");
     double[] oddities = {
       0, 1, -1, 1e300, -1e300, 1e-300, 1e19, 1e20, Double.NaN, Double.POSITIVE_INFINITY
     };

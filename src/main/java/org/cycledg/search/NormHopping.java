@@ -1,0 +1,71 @@
+package org.cycledg.search;
+
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import org.cycledg.formulation.Length;
+import org.cycledg.graph.DistanceGraph;
+
+/**
+ * A starting point in the 1-norm or the max-norm. Their corners trap single vertices in the wrong
+ * orthant, so that a few random points in a hundred lead anywhere. This hops from one such point:
+ * it moves the ends of the worst edges, descends, and keeps what is better.
+ */
+public final class NormHopping {
+  private static final double[] SMOOTHING = {0.2, 0.05, 0.01};
+  private static final int MOST_HOPS = 200;
+  private static final long MOST_WORK = 5_000_000;
+  private static final Goal ROUGH = new Goal(0, 0.02);
+
+  /** A root mean square error that the last smoothing alone explains. */
+  private static final double SOLVED = 5e-4;
+
+  private NormHopping() {}
+
+  /** {@code norm} gives the norm with its corners rounded by so many mean distances. */
+  public static double[] from(
+      double[] start,
+      DistanceGraph graph,
+      DoubleFunction<Length> norm,
+      SplittableRandom random,
+      Effort effort) {
+    Stress stress = new Stress(graph, Penalty.SQUARES, effort);
+    Lbfgs lbfgs = new Lbfgs(stress);
+    double[] best = start;
+    double least = Double.POSITIVE_INFINITY;
+    long end = effort.work() + MOST_WORK;
+    for (int hop = 0;
+        hop < MOST_HOPS && least > graph.edges * SOLVED * SOLVED / 2 && effort.work() < end;
+        hop++) {
+      double[] x = hop == 0 ? start.clone() : disturbed(stress, best, random);
+      for (int i = hop % 2; i < SMOOTHING.length; i++) {
+        stress.norm = norm.apply(SMOOTHING[i]);
+        lbfgs.minimize(x, ROUGH, 100);
+      }
+      double cost = stress.cost(x);
+      // A little worse is kept too, or the search would never leave its first valley.
+      if (cost < 1.2 * least) {
+        best = x;
+        least = cost;
+      }
+    }
+    return best;
+  }
+
+  private static double[] disturbed(Stress stress, double[] x, SplittableRandom random) {
+    DistanceGraph graph = stress.graph;
+    double largest = stress.largestError(x);
+    double[] errors = stress.errors(x);
+    double[] moved = x.clone();
+    for (int e = 0; e < graph.edges; e++) {
+      if (Math.abs(errors[e]) > 2 * largest * random.nextDouble()
+          || random.nextInt(graph.edges) < 2) {
+        int v = random.nextBoolean() ? graph.tail[e] : graph.head[e];
+        for (int k = 0; k < graph.dimension; k++) {
+          moved[v * graph.dimension + k] += random.nextDouble(-1.5, 1.5);
+        }
+      }
+    }
+    graph.placeAnchors(moved);
+    return moved;
+  }
+}
