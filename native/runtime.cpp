@@ -26,9 +26,9 @@ void skipDestructorsIfRunning(int status, void*) {
   }
 }
 
-// Null if the BLAS that this library is linked with is not OpenBLAS.
+// Null unless a library that this one is linked with has it.
 template <typename Function>
-Function* openBlas(const char* name) {
+Function* optional(const char* name) {
   return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
 }
 
@@ -59,11 +59,13 @@ InsideIpopt::~InsideIpopt() {
 
 std::string initialize([[maybe_unused]] const std::string& folder) {
   // Solves run side by side, and a result must not depend on how many do.
-  if (auto* setThreads = openBlas<void(int)>("openblas_set_num_threads")) setThreads(1);
+  if (auto* setThreads = optional<void(int)>("openblas_set_num_threads")) setThreads(1);
   on_exit(skipDestructorsIfRunning, nullptr);
 #ifdef CYCLEDG_OWN_MUMPS
   return openMumpsPool(folder + "/libcycledg_mumps.so");
 #else
+  // An MPI build of MUMPS brings UCX, which takes over SIGSEGV. The JVM needs that signal to run.
+  if (auto* restoreSignals = optional<void()>("ucs_debug_disable_signals")) restoreSignals();
   return "";
 #endif
 }
@@ -74,7 +76,7 @@ std::string versions() {
 #else
   std::string text = "Ipopt " IPOPT_VERSION " as installed";
 #endif
-  if (auto* describe = openBlas<char*()>("openblas_get_config")) {
+  if (auto* describe = optional<char*()>("openblas_get_config")) {
     const std::string words = describe();
     text += ", " + words.substr(0, words.find(' ', words.find(' ') + 1));
   }

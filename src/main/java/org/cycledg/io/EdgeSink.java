@@ -1,10 +1,17 @@
 package org.cycledg.io;
 
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.cycledg.model.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a reader finds, and gives the model's complaints their place in the file. */
 final class EdgeSink {
+  private static final int MOST_LABELS_TO_COMPARE = 100_000;
+
   private final Source source;
   private final Instance.Builder builder = Instance.builder(1);
   private final ReadOptions.@Nullable Zeros zeros;
@@ -71,6 +78,29 @@ final class EdgeSink {
               + " measurement(s) differ from an earlier one of the same "
               + "pair; distances are averaged, and intervals intersected");
     }
+    if (instance.vertexCount() <= MOST_LABELS_TO_COMPARE) {
+      noteLookalikes(instance.labels());
+    }
     return instance;
+  }
+
+  /** Labels stay as written, so a stray blank or capital makes a second vertex. */
+  private void noteLookalikes(List<String> labels) {
+    Map<String, String> seen = new HashMap<>();
+    for (String label : labels) {
+      String plain =
+          Normalizer.normalize(label, Normalizer.Form.NFKC)
+              .replace(" ", "")
+              .toLowerCase(Locale.ROOT);
+      String other = seen.put(plain, label);
+      if (other != null) {
+        source.note(
+            InputException.quote(other)
+                + " and "
+                + InputException.quote(label)
+                + " look alike, but are read as two vertices");
+        return;
+      }
+    }
   }
 }

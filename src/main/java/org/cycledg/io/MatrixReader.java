@@ -89,6 +89,11 @@ final class MatrixReader {
       throw table.error(
           row, "two rows of the matrix have the label " + InputException.quote(label));
     }
+    boolean square = labelledTwice && labels.contains(table.label(layout.first(), 0));
+    if (square && layout.first().width() > 2 && !labels.contains(label)) {
+      throw table.error(
+          row, "no column of the matrix has this row's label, " + InputException.quote(label));
+    }
     sink.vertex(label);
     if (skip == 1 && !labelledTwice) {
       labels.add(label);

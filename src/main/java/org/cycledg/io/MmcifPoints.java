@@ -78,8 +78,9 @@ final class MmcifPoints {
   }
 
   private String name(String kind) {
-    String authors = value("auth_" + kind + "_id");
-    return authors.isEmpty() ? value("label_" + kind + "_id") : authors;
+    int authors = columns.indexOf("auth_" + kind + "_id");
+    boolean known = authors >= 0 && !row.get(authors).matches("[.?]");
+    return known ? row.get(authors) : value("label_" + kind + "_id");
   }
 
   /** Empty if it is absent or unknown. */

@@ -34,7 +34,7 @@ final class PdbPoints {
       if (line.startsWith(REMARK)) {
         String[] words = line.substring(REMARK.length()).strip().split(" ", 2);
         remarked.merge(words[0], words[words.length - 1], String::concat);
-      } else if (line.startsWith("ATOM ") || line.startsWith("HETATM")) {
+      } else if (line.startsWith("ATOM") || line.startsWith("HETATM")) {
         if (line.length() < 54) {
           throw lines.error("this atom's line ends before its coordinates do");
         }

@@ -26,7 +26,7 @@ final class PointSink {
     }
     for (double coordinate : point) {
       if (!(Math.abs(coordinate) < 1e150)) {
-        throw source.error(line, "the coordinate " + coordinate + " is too large");
+        throw source.error(line, "the coordinate " + coordinate + " is not finite, or too large");
       }
     }
     if (!labels.add(label)) {

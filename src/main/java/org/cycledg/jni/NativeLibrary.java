@@ -22,7 +22,13 @@ public final class NativeLibrary {
   public static void load() {
     if (!loaded) {
       // The caller's stack may be small, and an interrupt would break JavaCPP's file lock.
-      LargeStack.callAside(NativeLibrary::loadOnce, false);
+      try {
+        LargeStack.callAside(NativeLibrary::loadOnce, false);
+      } catch (UnsatisfiedLinkError e) {
+        // The trace of the caller's thread says more than the helper's.
+        e.fillInStackTrace();
+        throw e;
+      }
     }
   }
 

@@ -59,7 +59,7 @@ public final class Inspection {
 
   /** Within a small part of a second on all but huge graphs. */
   public static Inspection quick(Instance instance, double tolerance) {
-    return new Inspection(instance, 3 * tolerance, 4e7);
+    return new Inspection(instance, 3 * tolerance, 2e8);
   }
 
   private static boolean liesInHyperplane(double[] points, int dimension, double unit) {
@@ -142,7 +142,8 @@ public final class Inspection {
           "Rigid; too large to test whether other shapes have the same distances.";
       case GLOBALLY_RIGID ->
           "Globally rigid: for points in general position, the distances determine the shape.";
-      case UNKNOWN -> "Too large to test whether the distances determine the shape.";
+      case UNKNOWN ->
+          "Too large to test whether the distances determine the shape (inspect tries harder than solve).";
     };
   }
 }

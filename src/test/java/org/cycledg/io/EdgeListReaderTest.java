@@ -65,6 +65,8 @@ class EdgeListReaderTest extends Reading {
   void choicesMadeForTheUserAreNoted() throws IOException {
     assertEquals("a-b 2.0", edges(read("a b 1\nb a 3\n")));
     assertNoted("averaged");
+    read("North Gate,b,1\nnorth\u00a0gate,c,1\n");
+    assertNoted("look alike");
     read("a b 1 2\n");
     assertNoted("lower and upper bounds");
   }

@@ -155,6 +155,7 @@ class SurveyFormsTest extends Reading {
   void damagedMatricesAreNamed() throws IOException {
     assertRefused(",a,b,c\na,0,1,2\nb,1,0\nc,2,3,0\n", "input:3: expected 4 cells");
     assertRefused(",a,b,c\na,0,1,2\nb,1,0,3\n", "ends after 2 rows");
+    assertRefused(",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\nTotal,3,4,5\n", "input:5: no column");
     assertRefused(",a,b,c\na,0,1,2\nb,1,0,x\nc,2,3,0\n", "input:3: the distance 'x'");
     assertRefused("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n", "ends before");
     Path dated = file(Workbooks.of("u,v,d\na,b,@45413\n"));
