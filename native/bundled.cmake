@@ -17,7 +17,9 @@ target_link_options(cycledg_mumps PRIVATE -Wl,--wrap=mumps_abort_ -Wl,--wrap=_gf
 
 target_sources(jniShim PRIVATE mumps_pool.cpp vector_cache.cpp)
 target_compile_definitions(jniShim PRIVATE CYCLEDG_OWN_MUMPS HAVE_CSTDDEF FORTRAN_INTEGER_TYPE=int)
-target_link_libraries(jniShim ${DEPENDENCIES}/lib/libipopt.a ${openblas})
+# The loader looks beside a library only for what that library names itself.
+target_link_libraries(jniShim ${DEPENDENCIES}/lib/libipopt.a -Wl,--no-as-needed ${fortran_runtime}
+                      ${openblas})
 target_link_options(jniShim PRIVATE -static-libstdc++)
 
 set(companions libquadmath.so.0 libgfortran.so.5 libopenblas.so.0 libcycledg_mumps.so)

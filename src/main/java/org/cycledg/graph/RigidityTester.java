@@ -56,7 +56,7 @@ public final class RigidityTester {
       edges.tail()[e] = ends.removeFirst();
       edges.head()[e] = ends.removeFirst();
     }
-    return new DistanceGraph(dimension, edges, marked, new double[0]);
+    return new DistanceGraph(dimension, edges, new boolean[marked.length], new double[0]);
   }
 
   private Rigidity classify(DistanceGraph graph, double work) {
@@ -102,7 +102,7 @@ public final class RigidityTester {
 
   /** How many of the order's first vertices trilateration reaches. */
   private int coreSize(DistanceGraph graph, VertexOrder order) {
-    for (int level = order.given(); level < graph.vertices; level++) {
+    for (int level = 0; level < graph.vertices; level++) {
       int v = order.vertices()[level];
       int earlier = 0;
       for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {

@@ -60,6 +60,9 @@ public record Reproduction(
     Tables.writeAll(results, folder);
     OutputFile.at(folder.resolve("report.html"))
         .write(out -> out.write(ResultsPage.html(results, protocol)));
+    if (outcomes.values().stream().noneMatch(Outcome::isSettled)) {
+      throw new IOException("no solve gave a result; the messages above say why");
+    }
     List<String> summary = new ArrayList<>(results.summary());
     Claim.all(results)
         .forEach(

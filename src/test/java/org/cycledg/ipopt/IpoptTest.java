@@ -6,7 +6,11 @@ import static org.cycledg.ipopt.Problems.hs71Start;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -286,5 +290,19 @@ class IpoptTest {
                         + " "
                         + Math.round(m.estimate()))
             .toList());
+  }
+
+  @Test
+  void everyNativeLibraryComesFromOurOwnJar() throws IOException {
+    assumeFalse(Ipopt.versions().contains("installed"), "an installed Ipopt brings its own");
+
+    List<String> mapped =
+        Files.readAllLines(Path.of("/proc/self/maps")).stream()
+            .filter(line -> line.matches(".*/lib(quadmath|gfortran|openblas).*"))
+            .toList();
+
+    assertTrue(
+        mapped.size() >= 3 && mapped.stream().allMatch(line -> line.contains("org/cycledg/jni")),
+        mapped.toString());
   }
 }
