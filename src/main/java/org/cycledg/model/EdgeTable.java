@@ -16,7 +16,7 @@ final class EdgeTable {
 
   void add(int u, int v, double low, double high, double edgeWeight) {
     if (size == tail.length) {
-      resize(size + size / 2 + 1);
+      resize(2 * size + 1);
     }
     tail[size] = u;
     head[size] = v;
@@ -54,27 +54,32 @@ final class EdgeTable {
     return merged;
   }
 
+  /** For each edge, the next one between the same vertices, or -1. */
   private int[] nextOfSamePair(int vertices) {
-    int[] firstAt = new int[vertices];
-    int[] next = new int[size];
-    Arrays.fill(firstAt, -1);
+    int[] end = new int[vertices + 1];
     for (int e = 0; e < size; e++) {
-      int smaller = Math.min(tail[e], head[e]);
-      next[e] = firstAt[smaller];
-      firstAt[smaller] = e;
+      end[Math.min(tail[e], head[e]) + 1]++;
     }
-    int[] seenFrom = new int[vertices];
-    int[] seenEdge = new int[vertices];
-    Arrays.fill(seenFrom, -1);
     for (int u = 0; u < vertices; u++) {
-      // Each vertex's list runs backwards, and is relinked by pair as it is read.
-      for (int e = firstAt[u]; e >= 0; ) {
-        int earlier = next[e];
-        int v = tail[e] + head[e] - u;
-        next[e] = seenFrom[v] == u ? seenEdge[v] : -1;
-        seenFrom[v] = u;
-        seenEdge[v] = e;
-        e = earlier;
+      end[u + 1] += end[u];
+    }
+    // Grouped by the smaller vertex; each holds the larger one above the edge's number.
+    long[] grouped = new long[size];
+    for (int e = 0; e < size; e++) {
+      grouped[end[Math.min(tail[e], head[e])]++] = (long) Math.max(tail[e], head[e]) << 32 | e;
+    }
+    int[] next = new int[size];
+    int[] lastPlace = new int[vertices];
+    Arrays.fill(next, -1);
+    Arrays.fill(lastPlace, -1);
+    for (int u = 0; u < vertices; u++) {
+      int begin = u == 0 ? 0 : end[u - 1];
+      for (int i = begin; i < end[u]; i++) {
+        int v = (int) (grouped[i] >>> 32);
+        if (lastPlace[v] >= begin) {
+          next[(int) grouped[lastPlace[v]]] = (int) grouped[i];
+        }
+        lastPlace[v] = i;
       }
     }
     return next;

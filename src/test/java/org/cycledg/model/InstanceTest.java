@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class InstanceTest {
@@ -69,5 +72,22 @@ class InstanceTest {
 
     assertArrayEquals(new double[] {1, 0, -2}, Errors.byEdge(instance, points));
     assertEquals(new Errors(1, 2), Errors.of(instance, points));
+  }
+
+  @Test
+  void labelsOfEveryLengthAndScriptStayApart() {
+    Random random = new Random(1);
+    Set<String> expected = new LinkedHashSet<>();
+    Instance.Builder builder = Instance.builder(1);
+    for (int i = 0; i < 50_000; i++) {
+      StringBuilder label = new StringBuilder();
+      random
+          .ints(random.nextInt(15), 0, 24)
+          .forEach(c -> label.append("\0ÿ水ba".charAt(Math.min(c, 4))));
+      expected.add(label.toString());
+      builder.vertex(label.toString());
+    }
+
+    assertEquals(List.copyOf(expected), builder.build().labels());
   }
 }
