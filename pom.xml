@@ -272,6 +272,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/cycledg-cli.jar</outputFile>
+              <!-- The library's own jar is not shaded, so its pom must keep its dependencies. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <excludes>
                   <!-- JGraphT needs it only for an algorithm that we do not use. -->
