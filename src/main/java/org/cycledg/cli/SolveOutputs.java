@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
 import org.cycledg.io.OutputFile;
 import org.cycledg.io.SolutionFields;
+import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
 import org.cycledg.report.Figure;
@@ -74,11 +76,11 @@ final class SolveOutputs {
   }
 
   void write(Instance instance, SolveOptions options, Solution found) throws IOException {
-    Solution solution =
+    Realization written =
         coordinates.isEmpty()
-            ? found
-            : found.rounded(
-                instance, CoordinateFiles.asWritten(found.realization(), coordinates.get(0)));
+            ? found.realization()
+            : CoordinateFiles.asWritten(found.realization(), coordinates.get(0));
+    Errors fit = Errors.of(instance, written);
     boolean json = arguments.has("json");
     boolean outIsFree = !json && !coordinates.isEmpty() && !arguments.all("output").contains("-");
     List<Realization> all = found.allRealizations();
@@ -94,9 +96,9 @@ final class SolveOutputs {
       }
     }
     if (errors != null) {
-      CoordinateFiles.writeErrors(instance, solution.realization(), errors);
+      CoordinateFiles.writeErrors(instance, written, errors);
     }
-    List<String> lines = new SolveSummary(instance, options, solution).lines();
+    List<String> lines = new SolveSummary(instance, options, found, fit).lines();
     boolean hurried = instance.edgeCount() > MOST_EDGES_FOR_NOTES || found.fit() == Fit.TIME_LIMIT;
     List<String> notes =
         hurried && report == null
@@ -109,12 +111,14 @@ final class SolveOutputs {
               arguments.operand(0).replaceFirst(".*/", ""),
               lines,
               instance,
-              solution.realization(),
-              solution.tolerance());
+              written,
+              found.tolerance());
       report.write(out -> out.write(page));
     }
     if (json) {
-      console.json(SolutionFields.of(instance, options, solution));
+      Map<String, Object> fields = SolutionFields.of(instance, options, found);
+      fields.putAll(Map.of("mde", fit.mde(), "lde", fit.lde()));
+      console.json(fields);
     }
     (json ? notes : lines)
         .forEach(line -> (outIsFree ? console.out : console.err).println(Console.printable(line)));

@@ -14,8 +14,8 @@ import org.cycledg.solve.Solution;
 import org.cycledg.solve.SolveOptions;
 import org.cycledg.solve.StartReport;
 
-/** What {@code solve} says of its result to people. */
-record SolveSummary(Instance instance, SolveOptions options, Solution solution) {
+/** What {@code solve} says of its result to people, given the errors of the points as written. */
+record SolveSummary(Instance instance, SolveOptions options, Solution solution, Errors written) {
   private static final int SHOWN_EDGES = 20;
 
   static String sizesInWords(Instance instance) {
@@ -53,7 +53,10 @@ record SolveSummary(Instance instance, SolveOptions options, Solution solution) 
     lines.add(
         format(
             "%s: %s, in %.3f s%s",
-            nameOf(solution.fit()), inWords(solution.errors()), solution.seconds(), meaning));
+            nameOf(solution.fit()), inWords(written), solution.seconds(), meaning));
+    if (!written.equals(solution.errors())) {
+      lines.add("Before the file's format rounded the coordinates: " + inWords(solution.errors()));
+    }
     if (options.loss() == Loss.ROBUST) {
       List<Map<String, Object>> edges = SolutionFields.distrusted(instance, solution);
       lines.add(

@@ -28,15 +28,25 @@ record BlockSearch(
       double[] x = placeInOrder();
       best = x == null ? best : polish(x).orBetter(best);
     }
-    if (!fits(best) && criterion != Criterion.SQUARES && !isWellBraced()) {
-      // With few distances to spare, the other losses would blame some before looking for a true
-      // fit.
-      double[] x =
-          new BlockSearch(graph, Criterion.SQUARES, tolerance, budget / 8, random, effort)
-              .run(null);
-      best = polish(x).orBetter(best);
+    if (best != null && fits(best)) {
+      return best.x();
     }
-    return best != null && fits(best) ? best.x() : new Turns(this).run(best);
+    double[] x = new Turns(this).run(best);
+    return criterion == Criterion.SQUARES || isWellBraced() ? x : orTrueFit(x);
+  }
+
+  /** With few distances to spare, another loss may blame some of them and miss a true fit. */
+  private double[] orTrueFit(double[] x) {
+    Stress stress = new Stress(graph, Penalty.SQUARES, effort);
+    boolean inconsistent =
+        criterion != Criterion.ROBUST
+            && new Residuals(stress, x).rootMeanSquare() > Turns.INCONSISTENT;
+    if (inconsistent || stress.largestError(x) <= tolerance) {
+      return x;
+    }
+    double[] squares =
+        new BlockSearch(graph, Criterion.SQUARES, tolerance, budget / 8, random, effort).run(null);
+    return stress.largestError(squares) <= tolerance ? squares : x;
   }
 
   boolean fits(@Nullable Minimum minimum) {

@@ -37,7 +37,7 @@ final class Turns {
   private static final double SAME = 0.002;
 
   /** A score above this many mean distances is no measuring noise: the data has no geometry. */
-  private static final double INCONSISTENT = 0.1;
+  static final double INCONSISTENT = 0.1;
 
   private static final int SMALL = 100;
   private static final double BACKTRACK_TOLERANCE = 5e-4;

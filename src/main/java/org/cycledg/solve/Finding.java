@@ -16,9 +16,4 @@ record Finding(
   Finding(Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
     this(realization, iterations, starts, List.of(), List.of(), false, notes);
   }
-
-  Finding with(Realization other) {
-    return new Finding(
-        other, iterations, starts, distrustedEdges, allRealizations, listIsComplete, notes);
-  }
 }

@@ -2,7 +2,6 @@ package org.cycledg.solve;
 
 import java.util.List;
 import org.cycledg.model.Errors;
-import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
 
 /** The best realization that a solve found, and how it went. Immutable. */
@@ -73,27 +72,6 @@ public final class Solution {
   /** Where the solve had to depart from its options, in words meant for people. */
   public List<String> notes() {
     return finding.notes();
-  }
-
-  /**
-   * This solution with its points as a file or a display rounds them, and the errors of those. The
-   * tolerance grows by what the rounding can add, so the fit stays.
-   */
-  public Solution rounded(Instance instance, Realization points) {
-    double[] before = realization().coordinates();
-    double[] after = points.select(realization().labels()).coordinates();
-    double shift = 0;
-    for (int i = 0; i < before.length; i++) {
-      shift = Math.max(shift, Math.abs(after[i] - before[i]));
-    }
-    return shift == 0
-        ? this
-        : new Solution(
-            finding.with(points),
-            Errors.of(instance, points),
-            fit,
-            tolerance + 2 * shift * points.dimension(),
-            seconds);
   }
 
   @Override

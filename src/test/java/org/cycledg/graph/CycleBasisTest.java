@@ -8,6 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.cycledg.formulation.CycleFormulation;
+import org.cycledg.formulation.SquaredLength;
+import org.cycledg.ipopt.Ipopt;
+import org.cycledg.ipopt.Result;
 import org.cycledg.model.Instance;
 import org.cycledg.solve.Basis;
 import org.cycledg.testing.Dense;
@@ -112,5 +116,24 @@ class CycleBasisTest {
         assertThrows(IllegalArgumentException.class, () -> Basis.MINIMUM.totalLength(large))
             .getMessage()
             .contains("12000 edges"));
+  }
+
+  @Test
+  void aBasisWithoutAnOrderFallsBackToTheFullSystem() {
+    // Each edge of K4 is in two of its three 4-cycles.
+    DistanceGraph graph = Instances.graph(RigidityTest.named(3, "ab bc cd da ac bd"));
+    CycleBasis basis =
+        new CycleBasis(
+            graph, List.of(new int[] {0, 1, 2, 3}, new int[] {0, 5, 2, 4}, new int[] {4, 1, 5, 3}));
+    CycleFormulation formulation = new CycleFormulation(graph, basis, new SquaredLength(), false);
+
+    Result result =
+        Ipopt.solve(
+            formulation.problem(true),
+            formulation.variablesAt(new Random(1).doubles(12).toArray()));
+
+    assertFalse(basis.triangular);
+    assertTrue(result.timings().kktSolver().isZero());
+    assertEquals(0, result.objective(), 1e-6);
   }
 }
