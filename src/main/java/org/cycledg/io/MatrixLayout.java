@@ -82,7 +82,9 @@ record MatrixLayout(Row first, List<String> columnLabels, int skip, Shape shape,
           : null;
     }
     int filled = body.stream().mapToInt(row -> row.width() - skip).max().orElse(0);
-    size = labels.isEmpty() && !growing && complete && filled <= body.size() ? body.size() : size;
+    // Separators at the ends of rows, or an empty last column, do not change the size.
+    boolean asManyAsRows = filled <= body.size() && widest >= body.size() - 1;
+    size = labels.isEmpty() && !growing && complete && asManyAsRows ? body.size() : size;
     // An upper triangle without its diagonal has nothing in its last row.
     int rows =
         body.size()
@@ -108,7 +110,7 @@ record MatrixLayout(Row first, List<String> columnLabels, int skip, Shape shape,
 
   /** Whether rows really get shorter, and are not padded with empty cells. */
   private static boolean shrinks(List<Row> body) {
-    return body.get(1).cells().length < body.get(0).cells().length;
+    return body.size() > 1 && body.get(1).cells().length < body.get(0).cells().length;
   }
 
   private static boolean isZero(String cell) {
@@ -162,12 +164,24 @@ record MatrixLayout(Row first, List<String> columnLabels, int skip, Shape shape,
     corner |=
         widest == 0 && cells.get(1).equals(body.get(0).cell(0)) && isZero(body.get(0).cell(1));
     List<String> labels = cells.subList(corner ? 1 : 0, cells.size());
-    long shared = labels.stream().filter(rowLabels::contains).count();
+    // A list of numbered edges can share some numbers with its first row, but has no empty
+    // diagonal.
+    long shared =
+        body.stream()
+            .filter(row -> labels.contains(row.cell(0)) && meetsItselfInAGap(row, labels))
+            .count();
+
+    boolean wideEnough = corner || widest == 0 || widest >= labels.size() || shrinks(body);
     boolean square =
-        rowLabels.size() == body.size()
-            && shared >= Math.max(2, Math.min(labels.size(), body.size()) - 1);
+        wideEnough && rowLabels.size() == body.size() && shared >= Math.max(2, body.size() - 1);
     // Tags by anchors: labels on both sides, and an empty corner.
     boolean rectangular = cells.get(0).isEmpty() && !Numbers.isNumber(body.get(0).cell(0));
     return (square || rectangular || forced) && !labels.contains("") ? labels : List.of();
+  }
+
+  /** A short row is part of a triangle, whose cells may be shifted. */
+  private static boolean meetsItselfInAGap(Row row, List<String> labels) {
+    String cell = row.cell(1 + labels.indexOf(row.cell(0)));
+    return isZero(cell) || Numbers.isMissing(cell) || row.cells().length <= labels.size();
   }
 }

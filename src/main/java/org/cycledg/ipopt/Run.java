@@ -39,7 +39,10 @@ record Run(Problem problem, double[] start, double @Nullable [][] multipliers, O
               Duration.ofNanos(callbacks.evaluationNanos),
               Duration.ofNanos(callbacks.kktNanos));
       String message = callbacks.complaint.isEmpty() ? session.errors() : callbacks.complaint;
-      message = status.isSuccess() ? "" : message.strip();
+      message =
+          status.isSuccess()
+              ? ""
+              : message.replaceAll("(?s)Exception of type:.*?Exception message: ", "").strip();
       return new Result(problem, session, status, message, callbacks.iterations(), timings);
     }
   }

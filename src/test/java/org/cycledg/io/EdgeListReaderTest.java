@@ -1,9 +1,12 @@
 package org.cycledg.io;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.Random;
+import org.cycledg.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,5 +89,35 @@ class EdgeListReaderTest extends Reading {
     assertRefused("a;b;1,5\nb;c;1.234\n", "input:2: '1.234' has another decimal mark");
     assertRefused("a,\"b,1\n", "input:1: a quote");
     assertRefused("a b 1\n\0\0", "input:2: this is not text");
+  }
+
+  @Test
+  void listsOfSmallWholeNumbersAreNeverTakenForMatrices() throws IOException {
+    for (int seed = 0; seed < 6000; seed++) {
+      Random random = new Random(seed * 7919L);
+      int vertices = 3 + random.nextInt(4);
+      int first = random.nextInt(2);
+      Instance.Builder expected = Instance.builder(2);
+      StringBuilder text = new StringBuilder();
+      for (int rows = 1 + random.nextInt(7); rows > 0; rows--) {
+        int u = random.nextInt(vertices);
+        int v = (u + 1 + random.nextInt(vertices - 1)) % vertices;
+        int distance = 1 + random.nextInt(4);
+        expected.distance("" + (u + first), "" + (v + first), distance);
+        text.append(
+            (u + first)
+                + " "
+                + (v + first)
+                + " "
+                + distance
+                + (seed % 3 == 0 ? " " + distance : "")
+                + "\n");
+      }
+
+      assertEquals(
+          edges(expected.build()),
+          edges(assertDoesNotThrow(() -> read(text.toString()), text.toString())),
+          text.toString());
+    }
   }
 }
