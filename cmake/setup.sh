@@ -79,11 +79,14 @@ build() {
 run_tests() {
   require_build_tools
   require shellcheck:shellcheck clang-format:clang-format chromium:chromium gemmi:gemmi \
-    usr/share/pymol/data/demo:pymol-data
+    usr/share/pymol/data/demo:pymol-data usr/bin/black:black pyflakes3:pyflakes3
   build
   cd "$root" || exit
   shellcheck -x cycledg .ci/run .ci/*.sh cmake/setup.sh cmake/download-sources cmake/docker-entry
-  clang-format --dry-run --Werror native/*.{c,cpp,h} src/bench/peers/*.cpp
+  clang-format --dry-run --Werror native/*.{c,cpp,h} src/bench/peers/*.cpp \
+    src/main/resources/org/cycledg/report/*.js
+  /usr/bin/black --check --quiet --line-length 100 src/bench/peers
+  pyflakes3 src/bench/peers
   mvn -B -ntp "-Dipopt=${CYCLEDG_IPOPT:-bundled}" -Pchecks verify "$@"
   archive_classes
   exit

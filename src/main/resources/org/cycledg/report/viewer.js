@@ -16,7 +16,8 @@
 
   function project(width, height) {
     const scale = 0.46 * Math.min(width, height) * view.zoom;
-    const [cy, sy, cp, sp] = [Math.cos(view.yaw), Math.sin(view.yaw), Math.cos(view.pitch), Math.sin(view.pitch)];
+    const [cy, sy, cp, sp] =
+        [Math.cos(view.yaw), Math.sin(view.yaw), Math.cos(view.pitch), Math.sin(view.pitch)];
     const p = scene.points;
     for (let v = 0; v < count; v++) {
       const depth = p[3 * v + 2] * cy - p[3 * v] * sy;
@@ -31,7 +32,7 @@
       pen.strokeStyle = scene.shades[shade];
       // Hairlines, in short paths, are many times faster to draw than anything else.
       pen.lineWidth = ends.length > MOVING_EDGES ? 0.5 : 1 + 0.3 * shade;
-      for (let i = 0; i < ends.length; ) {
+      for (let i = 0; i < ends.length;) {
         pen.beginPath();
         for (let batch = 0; batch < 200 && i < ends.length; batch++, i += step) {
           pen.moveTo(x[ends[i]], y[ends[i]]);
@@ -58,14 +59,15 @@
     pen.font = '13px system-ui, sans-serif';
     pen.strokeStyle = '#fff';
     pen.lineWidth = 3;
-    for (const v of visible.length <= MOST_LABELS ? visible : visible.filter((w) => w === pointed)) {
+    for (const v of visible.length <= MOST_LABELS ? visible :
+                                                    visible.filter((w) => w === pointed)) {
       pen.strokeText(scene.labels[v], x[v] + 7, y[v] - 6);
       pen.fillText(scene.labels[v], x[v] + 7, y[v] - 6);
     }
   }
 
   function draw(moving) {
-    const { clientWidth: width, clientHeight: height } = canvas;
+    const {clientWidth: width, clientHeight: height} = canvas;
     canvas.width = width * devicePixelRatio;
     canvas.height = height * devicePixelRatio;
     pen.scale(devicePixelRatio, devicePixelRatio);
@@ -83,7 +85,7 @@
   }
 
   function reset() {
-    view = { x: 0, y: 0, zoom: 1, yaw: 0, pitch: 0 };
+    view = {x: 0, y: 0, zoom: 1, yaw: 0, pitch: 0};
     draw(false);
   }
 
@@ -120,18 +122,19 @@
   }
 
   canvas.onpointerdown = (event) => canvas.setPointerCapture(event.pointerId);
-  canvas.onpointermove = (event) =>
-    event.buttons
-      ? drag(event.movementX, event.movementY, event.shiftKey)
-      : point(event.offsetX, event.offsetY);
+  canvas.onpointermove = (event) => event.buttons ?
+      drag(event.movementX, event.movementY, event.shiftKey) :
+      point(event.offsetX, event.offsetY);
   canvas.onwheel = (event) => {
     event.preventDefault();
     const factor = Math.exp(-Math.sign(event.deltaY) * 0.15);
     zoom(factor, event.offsetX - canvas.clientWidth / 2, event.offsetY - canvas.clientHeight / 2);
   };
   canvas.onkeydown = (event) => {
-    const step = { ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [0, 20] }[event.key];
-    const factor = { '+': 1.25, '=': 1.25, '-': 0.8 }[event.key];
+    const step = {ArrowLeft: [-20, 0], ArrowRight: [20, 0], ArrowUp: [0, -20], ArrowDown: [
+                    0, 20
+                  ]}[event.key];
+    const factor = {'+': 1.25, '=': 1.25, '-': 0.8}[event.key];
     if (step) drag(step[0], step[1], event.shiftKey);
     if (factor && !event.ctrlKey) zoom(factor, 0, 0);
     if (step) event.preventDefault();
