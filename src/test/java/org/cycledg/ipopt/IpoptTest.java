@@ -302,7 +302,7 @@ class IpoptTest {
             .toList();
 
     assertTrue(
-        mapped.size() >= 3 && mapped.stream().allMatch(line -> line.contains("org/cycledg/jni")),
+        mapped.size() >= 3 && mapped.stream().allMatch(line -> line.contains("javacpp")),
         mapped.toString());
   }
 }
