@@ -1,7 +1,8 @@
 package org.cycledg.cli;
 
+import static org.cycledg.report.Markup.format;
+
 import java.io.IOException;
-import java.util.Locale;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
 import org.cycledg.io.ReadOptions;
@@ -69,14 +70,11 @@ final class SolveCommand implements Command {
   }
 
   private static String inWords(Progress progress) {
-    return String.format(
-        Locale.ROOT,
+    return format(
         "%.1f s: %s, %d iterations%s",
         progress.seconds(),
         progress.activity(),
         progress.iterations(),
-        Double.isNaN(progress.mde())
-            ? ""
-            : String.format(Locale.ROOT, ", MDE %.3g", progress.mde()));
+        Double.isNaN(progress.mde()) ? "" : format(", MDE %.3g", progress.mde()));
   }
 }

@@ -80,7 +80,8 @@ final class SolveOutputs {
         coordinates.isEmpty()
             ? found.realization()
             : CoordinateFiles.asWritten(found.realization(), coordinates.get(0));
-    Errors fit = Errors.of(instance, written);
+    Errors fit =
+        written.equals(found.realization()) ? found.errors() : Errors.of(instance, written);
     boolean json = arguments.has("json");
     boolean outIsFree = !json && !coordinates.isEmpty() && !arguments.all("output").contains("-");
     List<Realization> all = found.allRealizations();

@@ -1,8 +1,9 @@
 package org.cycledg.cli;
 
+import static org.cycledg.report.Markup.format;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.cli.Options;
 import org.cycledg.io.CoordinateFiles;
@@ -56,7 +57,7 @@ final class VerifyCommand implements Command {
       double rmsd =
           points.rmsd(InputOptions.matching(instance, CoordinateFiles.read(file, reading), file));
       fields.put("rmsd", rmsd);
-      words += String.format(Locale.ROOT, ", RMSD %.3g", rmsd);
+      words += format(", RMSD %.3g", rmsd);
     }
 
     if (arguments.has("errors")) {

@@ -116,6 +116,15 @@ public final class DistanceGraph {
     return Math.max(0, (vertices - known) * dimension - rigidMotions);
   }
 
+  /** The edges that have a distance, and not an interval. */
+  public int exactEdges() {
+    int count = 0;
+    for (int e = 0; e < edges; e++) {
+      count += isExact(e) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** The edges that have an upper bound. */
   public int boundedEdges() {
     int count = 0;

@@ -14,6 +14,9 @@ final class MatrixReader {
   /** Whether cells are matched by their row's and their column's label, and not by position. */
   private final boolean labelledTwice;
 
+  /** Whether, labelled twice, its rows and columns are the same vertices. */
+  private final boolean rowsAreColumns;
+
   private final List<String> labels = new ArrayList<>();
   private final Set<String> rowLabels = new HashSet<>();
 
@@ -28,6 +31,7 @@ final class MatrixReader {
     this.sink = sink;
     labelledTwice = layout.skip() == 1 && !layout.columnLabels().isEmpty();
     layout.columnLabels().forEach(cell -> labels.add(Cells.label(cell)));
+    rowsAreColumns = labelledTwice && labels.contains(Cells.label(layout.first().cell(0)));
   }
 
   static void read(Table table, MatrixLayout layout, EdgeSink sink) throws InputException {
@@ -49,7 +53,7 @@ final class MatrixReader {
       last = row;
     }
     // A triangle may lack the row of its first or its last vertex.
-    boolean rectangular = labelledTwice && !labels.contains(table.label(layout.first(), 0));
+    boolean rectangular = labelledTwice && !rowsAreColumns;
     boolean triangle =
         layout.shape() == MatrixLayout.Shape.FROM_RIGHT
             || last.width() < layout.size() + layout.skip()
@@ -89,8 +93,7 @@ final class MatrixReader {
       throw table.error(
           row, "two rows of the matrix have the label " + InputException.quote(label));
     }
-    boolean square = labelledTwice && labels.contains(table.label(layout.first(), 0));
-    if (square && layout.first().width() > 2 && !labels.contains(label)) {
+    if (rowsAreColumns && layout.first().width() > 2 && !labels.contains(label)) {
       throw table.error(
           row, "no column of the matrix has this row's label, " + InputException.quote(label));
     }

@@ -36,11 +36,7 @@ public final class Inspection {
     DistanceGraph graph = normalized.graph;
     unit = normalized.unit;
     components = new SpanningForest(graph).roots.length;
-    boolean intervals = false;
-    for (int e = 0; e < graph.edges; e++) {
-      intervals |= !graph.isExact(e);
-    }
-    hasIntervals = intervals;
+    hasIntervals = graph.exactEdges() < graph.edges;
     int needed = Math.min(graph.dimension + 1, graph.vertices - 1);
     for (int v = 0; v < graph.vertices; v++) {
       if (!graph.anchored[v] && graph.degree(v) < needed) {

@@ -22,9 +22,12 @@ record BlockSearch(
   /** Branch and prune gives up after this much work without getting deeper. */
   private static final long MOST_PATIENCE = 20_000_000;
 
+  /** Errors above this many mean distances are no measuring noise: the data has no geometry. */
+  private static final double INCONSISTENT = 0.1;
+
   double[] run(double @Nullable [] start) {
     Minimum best = start == null ? null : criterion.descend(graph, start, tolerance, effort);
-    if (!fits(best) && exactEdges() >= 0.75 * graph.edges) {
+    if (!fits(best) && graph.exactEdges() >= 0.75 * graph.edges) {
       double[] x = placeInOrder();
       best = x == null ? best : polish(x).orBetter(best);
     }
@@ -38,10 +41,7 @@ record BlockSearch(
   /** With few distances to spare, another loss may blame some of them and miss a true fit. */
   private double[] orTrueFit(double[] x) {
     Stress stress = new Stress(graph, Penalty.SQUARES, effort);
-    boolean inconsistent =
-        criterion != Criterion.ROBUST
-            && new Residuals(stress, x).rootMeanSquare() > Turns.INCONSISTENT;
-    if (inconsistent || stress.largestError(x) <= tolerance) {
+    if (isInconsistent(new Residuals(stress, x)) || stress.largestError(x) <= tolerance) {
       return x;
     }
     double[] squares =
@@ -55,15 +55,12 @@ record BlockSearch(
 
   /** Whether there are twice the exact distances that rigidity takes, and some to spare. */
   boolean isWellBraced() {
-    return exactEdges() >= 2 * graph.degreesOfFreedom() + 10;
+    return graph.exactEdges() >= 2 * graph.degreesOfFreedom() + 10;
   }
 
-  private int exactEdges() {
-    int exact = 0;
-    for (int e = 0; e < graph.edges; e++) {
-      exact += graph.isExact(e) ? 1 : 0;
-    }
-    return exact;
+  /** Whether the errors are too large for noise. A robust fit leaves large ones on purpose. */
+  boolean isInconsistent(Residuals residuals) {
+    return criterion != Criterion.ROBUST && residuals.rootMeanSquare() > INCONSISTENT;
   }
 
   private double @Nullable [] placeInOrder() {

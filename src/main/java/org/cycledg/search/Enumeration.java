@@ -28,14 +28,14 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
     VertexOrder order = discretizationOrder(graph, forest, random);
     Enumeration best = new Enumeration(List.of(), false);
     for (double precision : BranchAndPrune.PRECISIONS) {
-      // A coarse precision only adds near misses. A fine one misses nothing if the data is as fine.
+      // A precision finer than the data misses some; one coarser than the tolerance is a last
+      // resort.
       if (best.realizations.isEmpty() || precision <= tolerance) {
         BranchAndPrune tree =
             new BranchAndPrune(
                 graph, order, BranchAndPrune.Margins.narrow(precision), random, effort);
         Enumeration found = collect(graph, forest, tree, tolerance, cap, effort);
-        if (!found.realizations.isEmpty()
-            && (best.realizations.isEmpty() || found.size() > best.size())) {
+        if (found.size() > best.size()) {
           best = found;
         }
       }
@@ -50,10 +50,8 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
   private static VertexOrder discretizationOrder(
       DistanceGraph graph, SpanningForest forest, SplittableRandom random) {
     String fault = "the realizations cannot be listed: ";
-    for (int e = 0; e < graph.edges; e++) {
-      if (!graph.isExact(e)) {
-        throw new IllegalArgumentException(fault + "intervals allow infinitely many");
-      }
+    if (graph.exactEdges() < graph.edges) {
+      throw new IllegalArgumentException(fault + "intervals allow infinitely many");
     }
     for (int root : forest.roots) {
       if (graph.edges == 0 || (forest.roots.length > 1 && !graph.anchored[root])) {

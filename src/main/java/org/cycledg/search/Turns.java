@@ -36,9 +36,6 @@ final class Turns {
   /** Scores within this share of each other are the same minimum, as far as matters. */
   private static final double SAME = 0.002;
 
-  /** A score above this many mean distances is no measuring noise: the data has no geometry. */
-  static final double INCONSISTENT = 0.1;
-
   private static final int SMALL = 100;
   private static final double BACKTRACK_TOLERANCE = 5e-4;
   private static final long BACKTRACK_PATIENCE = 10_000_000;
@@ -66,7 +63,7 @@ final class Turns {
   double[] run(@Nullable Minimum start) {
     Effort effort = task.effort();
     long end = effort.work() + task.budget();
-    best = start == null || judged == graph ? start : descend(judged, start.x(), effort);
+    best = start == null || judged == graph ? start : descend(start.x(), effort);
     int turn = 0;
     do {
       runPair(turn, effort);
@@ -120,9 +117,7 @@ final class Turns {
     Residuals residuals = new Residuals(new Stress(graph, Penalty.SQUARES, effort), minimum.x());
     boolean redundant = graph.edges >= 1.2 * graph.degreesOfFreedom();
 
-    if (redundant
-        && residuals.rootMeanSquare() > INCONSISTENT
-        && task.criterion() != Criterion.ROBUST) {
+    if (redundant && task.isInconsistent(residuals)) {
       return fruitless >= 5;
     }
     boolean noise =
@@ -144,7 +139,7 @@ final class Turns {
         placed == null
             ? guidedStart(way, guide, random, effort)
             : AnchorFrame.enter(graph, placed, graph.dimension);
-    return repaired(descend(judged, x, effort), 3, random, effort);
+    return repaired(descend(x, effort), 3, random, effort);
   }
 
   /** Noise makes backtracking fail at once; its turn then goes to stitching. */
@@ -177,8 +172,8 @@ final class Turns {
         .next(Math.min(BACKTRACK_PATIENCE, 4_000L * graph.edges));
   }
 
-  private Minimum descend(DistanceGraph on, double[] x, Effort effort) {
-    return task.criterion().descend(on, x, task.tolerance(), effort);
+  private Minimum descend(double[] x, Effort effort) {
+    return task.criterion().descend(judged, x, task.tolerance(), effort);
   }
 
   private Minimum repaired(Minimum start, int tries, SplittableRandom random, Effort effort) {

@@ -9,7 +9,10 @@ import org.cycledg.graph.PatonBasis;
 import org.cycledg.graph.ShortBasis;
 import org.cycledg.model.Instance;
 
-/** The cycle basis of the cycle formulation. Shorter cycles make an iteration cheaper. */
+/**
+ * The cycle basis of the cycle formulation. The choice changes the cost of an iteration, and not
+ * Ipopt's steps.
+ */
 public enum Basis {
   /** Each chord closed by a shortest path among earlier edges: mostly triangles on dense graphs. */
   SHORT,

@@ -18,8 +18,10 @@ record Candidate(int start, Realization realization, Errors errors, double score
 
   /** The earlier start wins a tie, so that the order in which threads finish does not matter. */
   Candidate orBetter(@Nullable Candidate other) {
-    boolean loses =
-        other != null && (other.score < score || (other.score == score && other.start < start));
-    return other != null && loses ? other : this;
+    if (other == null) {
+      return this;
+    }
+    boolean loses = other.score < score || (other.score == score && other.start < start);
+    return loses ? other : this;
   }
 }
