@@ -21,7 +21,7 @@ set_source_files_properties(${CMAKE_BINARY_DIR}/jniShim.cpp ${CMAKE_BINARY_DIR}/
 
 add_library(jniShim SHARED ${CMAKE_BINARY_DIR}/jniShim.cpp ${CMAKE_BINARY_DIR}/jnijavacpp.cpp
             arrays.cpp callback_kkt.cpp callback_nlp.cpp dense.cpp kkt_builder.cpp options.cpp
-            runtime.cpp session.cpp)
+            runtime.cpp session.cpp symmetric_solver.cpp)
 target_include_directories(jniShim PRIVATE . ${JAVA_HOME}/include ${JAVA_HOME}/include/linux)
 target_link_libraries(jniShim dl pthread)
 # nodelete: the exit handler must outlive the class loader.

@@ -9,14 +9,20 @@
 #include "IpStdAugSystemSolver.hpp"
 #include "IpTSymLinearSolver.hpp"
 
+static Ipopt::SmartPtr<Ipopt::SymLinearSolver> newMumps() {
+  return new Ipopt::TSymLinearSolver(new Ipopt::MumpsSolverInterface(), nullptr);
+}
+
+Ipopt::SmartPtr<Ipopt::SymLinearSolver> cycledg::newLinearSolver(Ipopt::IpoptApplication&) {
+  return newMumps();
+}
+
 Ipopt::AlgorithmBuilder* cycledg::builderWithCallbackKkt(const ProblemData& data,
                                                          Callbacks& callbacks,
                                                          Ipopt::OptionsList& options) {
-  const Ipopt::SmartPtr<Ipopt::SymLinearSolver> mumps =
-      new Ipopt::TSymLinearSolver(new Ipopt::MumpsSolverInterface(), nullptr);
   options.SetStringValue("linear_solver", "custom");
   return new Ipopt::AlgorithmBuilder(
-      new CallbackKkt(data, callbacks, new Ipopt::StdAugSystemSolver(*mumps)));
+      new CallbackKkt(data, callbacks, new Ipopt::StdAugSystemSolver(*newMumps())));
 }
 
 #else
@@ -43,6 +49,11 @@ class WrappingBuilder : public Ipopt::AlgorithmBuilder {
 };
 
 }  // namespace
+
+Ipopt::SmartPtr<Ipopt::SymLinearSolver> newLinearSolver(Ipopt::IpoptApplication& application) {
+  return Ipopt::AlgorithmBuilder().SymLinearSolverFactory(*application.Jnlst(),
+                                                          *application.Options(), "");
+}
 
 Ipopt::AlgorithmBuilder* builderWithCallbackKkt(const ProblemData& data, Callbacks& callbacks,
                                                 Ipopt::OptionsList&) {

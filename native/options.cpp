@@ -3,7 +3,9 @@
 #include <climits>
 #include <cmath>
 #include <cstdlib>
+#include <mutex>
 #include <sstream>
+#include <vector>
 
 namespace cycledg {
 namespace {
@@ -53,7 +55,34 @@ bool trySet(Ipopt::OptionsList& options, const RegisteredOption& option, const s
   return option.IsValidIntegerSetting(whole) && options.SetIntegerValue(name, whole);
 }
 
+std::mutex& idleMutex = *new std::mutex;
+auto& idleRegistries = *new std::vector<Ipopt::SmartPtr<Ipopt::RegisteredOptions>>;
+
 }  // namespace
+
+OptionRegistry::OptionRegistry() {
+  const std::lock_guard<std::mutex> lock(idleMutex);
+  if (idleRegistries.empty()) {
+    registry_ = new Ipopt::RegisteredOptions();
+    Ipopt::IpoptApplication::RegisterAllIpoptOptions(registry_);
+  } else {
+    registry_ = idleRegistries.back();
+    idleRegistries.pop_back();
+  }
+}
+
+OptionRegistry::~OptionRegistry() {
+  const std::lock_guard<std::mutex> lock(idleMutex);
+  idleRegistries.push_back(registry_);
+  // Ipopt's reference counts are not atomic, so this one must change under the lock.
+  registry_ = nullptr;
+}
+
+Ipopt::SmartPtr<Ipopt::IpoptApplication> OptionRegistry::newApplication() const {
+  const Ipopt::SmartPtr<Ipopt::Journalist> journalist = new Ipopt::Journalist();
+  return new Ipopt::IpoptApplication(registry_, new Ipopt::OptionsList(registry_, journalist),
+                                     journalist);
+}
 
 std::string setOption(Ipopt::IpoptApplication& application, const std::string& name,
                       const std::string& value) {

@@ -22,7 +22,8 @@ struct Session::State {
   State(int variables, int constraints) : data(variables, constraints) {}
   ProblemData data;
   std::string errors;
-  SmartPtr<Ipopt::IpoptApplication> application = new Ipopt::IpoptApplication(false);
+  const OptionRegistry registry;
+  SmartPtr<Ipopt::IpoptApplication> application = registry.newApplication();
   SmartPtr<CallbackNlp> nlp;
   SmartPtr<Ipopt::TNLPAdapter> adapter;
 };
@@ -139,6 +140,14 @@ double Session::currentScaling(double* x, double* g) {
   state_->adapter->ResortG(*scaling->apply_vector_scaling_c(onesLike(current->y_c())),
                            *scaling->apply_vector_scaling_d(onesLike(current->y_d())), g);
   return scaling->apply_obj_scaling(1);
+}
+
+void Session::currentStep(double* step) {
+  const auto scaling = state_->application->IpoptNLPObject()->NLP_scaling();
+  const auto delta = state_->nlp->currentData()->delta();
+  if (Ipopt::IsValid(delta) && Ipopt::IsValid(delta->x())) {
+    state_->adapter->ResortX(*scaling->unapply_vector_scaling_x(original(delta->x())), step);
+  }
 }
 
 double Session::solution(double* x, double* lowerMultipliers, double* upperMultipliers, double* g,

@@ -59,12 +59,33 @@ class Session {
   void currentMultipliers(double* lower, double* upper, double* multipliers);
   // Returns the objective's factor. A fixed variable's entry means nothing.
   double currentScaling(double* x, double* g);
+  // The last primal step before its length was cut, unscaled. A fixed variable's entry means
+  // nothing.
+  void currentStep(double* step);
 
   // Returns the objective.
   double solution(double* x, double* lowerMultipliers, double* upperMultipliers, double* g,
                   double* multipliers);
   // What Ipopt logged as errors.
   std::string errors();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+// Solves sparse symmetric indefinite systems with Ipopt's linear solver, on one thread.
+class SymmetricSolver {
+ public:
+  // The places of one triangle's entries, counted from 0. Entries in the same place are summed.
+  SymmetricSolver(int order, int entries, const int* rows, const int* columns);
+  ~SymmetricSolver();
+
+  // The next call of `solve` factors this matrix.
+  void setValues(const double* values);
+  // Overwrites a right-hand side with the solution. Returns the matrix's number of negative
+  // eigenvalues, or -1 if it could not be factored.
+  int solve(double* vector);
 
  private:
   struct State;

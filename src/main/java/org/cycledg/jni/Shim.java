@@ -101,6 +101,8 @@ public final class Shim {
 
     public native double currentScaling(double[] x, double[] g);
 
+    public native void currentStep(double[] step);
+
     public native double solution(
         double[] x,
         double[] lowerMultipliers,
@@ -109,6 +111,20 @@ public final class Shim {
         double[] multipliers);
 
     public native @StdString String errors();
+  }
+
+  /** A sparse symmetric indefinite factorization, confined to one thread. */
+  @NoOffset
+  public static final class SymmetricSolver extends OwnedPointer {
+    public SymmetricSolver(int order, int[] rows, int[] columns) {
+      allocate(order, rows.length, rows, columns);
+    }
+
+    private native void allocate(int order, int entries, @Const int[] rows, @Const int[] columns);
+
+    public native void setValues(@Const double[] values);
+
+    public native int solve(double[] vector);
   }
 
   public static native @StdString String versions();
