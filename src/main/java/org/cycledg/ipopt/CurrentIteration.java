@@ -11,6 +11,9 @@ final class CurrentIteration implements Iteration {
   private final Problem problem;
   private final double sense;
 
+  /** Whether Ipopt's figures are scaled by us, so that the user's must be computed on request. */
+  private final boolean rescaled;
+
   /** The thread inside the listener; any other would read native memory that may be freed. */
   volatile @Nullable Thread reader;
 
@@ -18,13 +21,30 @@ final class CurrentIteration implements Iteration {
   boolean restoration;
   int lineSearchTrials;
 
-  /** In the order of native/shim.h. */
+  /** The places in {@link #figures}, as native/shim.h orders them. */
+  static final int OBJECTIVE = 0;
+
+  static final int PRIMAL_INFEASIBILITY = 1;
+  static final int DUAL_INFEASIBILITY = 2;
+  static final int BARRIER = 3;
+  static final int STEP_NORM = 4;
+  static final int REGULARIZATION = 5;
+  static final int DUAL_STEP_LENGTH = 6;
+  static final int PRIMAL_STEP_LENGTH = 7;
+
   final double[] figures = new double[8];
 
-  CurrentIteration(Shim.Session session, Problem problem, double sense) {
+  CurrentIteration(Shim.Session session, Problem problem, double sense, boolean rescaled) {
     this.session = session;
     this.problem = problem;
     this.sense = sense;
+    this.rescaled = rescaled;
+  }
+
+  private Evaluation point() {
+    double[] x = new double[problem.variableCount()];
+    copyX(x);
+    return new Evaluation(problem, sense, x, true);
   }
 
   @Override
@@ -39,42 +59,54 @@ final class CurrentIteration implements Iteration {
 
   @Override
   public double objective() {
-    return sense * figures[0];
+    return sense * figures[OBJECTIVE];
   }
 
   @Override
   public double primalInfeasibility() {
-    return figures[1];
+    return rescaled ? point().violation() : figures[PRIMAL_INFEASIBILITY];
   }
 
   @Override
   public double dualInfeasibility() {
-    return figures[2];
+    if (!rescaled || restoration) {
+      return figures[DUAL_INFEASIBILITY];
+    }
+    Multipliers multipliers = Multipliers.zero(problem);
+    copyMultipliers(multipliers.lower(), multipliers.upper(), multipliers.constraints());
+    return Evaluation.largest(point().residual(multipliers));
   }
 
   @Override
   public double barrier() {
-    return figures[3];
+    return figures[BARRIER];
   }
 
   @Override
   public double stepNorm() {
-    return figures[4];
+    if (!rescaled) {
+      return figures[STEP_NORM];
+    }
+    double[] step = new double[problem.variableCount()];
+    require("step", step, step.length);
+    session.currentStep(step);
+    Arrays.setAll(step, i -> problem.isFixed(i) ? 0 : step[i]);
+    return Evaluation.largest(step);
   }
 
   @Override
   public double regularization() {
-    return figures[5];
+    return figures[REGULARIZATION];
   }
 
   @Override
   public double dualStepLength() {
-    return figures[6];
+    return figures[DUAL_STEP_LENGTH];
   }
 
   @Override
   public double primalStepLength() {
-    return figures[7];
+    return figures[PRIMAL_STEP_LENGTH];
   }
 
   @Override

@@ -49,7 +49,7 @@ final class DependentEquations {
   }
 
   /** Their indices; null if the Jacobian is not finite, or too large to tell. */
-  static int @Nullable [] of(Problem problem, double[] jacobian) {
+  static int @Nullable [] of(Problem problem, double[] jacobian, Scaling typical) {
     DependentEquations elimination = new DependentEquations(problem.variableCount());
     Sparsity sparsity = problem.jacobianSparsity;
     int[] first = new int[problem.constraintCount()];
@@ -68,7 +68,7 @@ final class DependentEquations {
     for (int equation = 0; equation < first.length; equation++) {
       double size = 0;
       for (int i = first[equation]; i >= 0; i = next[i]) {
-        double entry = jacobian[i] / problem.scale(sparsity.columns[i]);
+        double entry = jacobian[i] * typical.size(sparsity.columns[i]);
         elimination.add(sparsity.columns[i], entry);
         size = Math.max(size, Math.abs(entry));
       }

@@ -1,29 +1,21 @@
 package org.cycledg.ipopt;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.cycledg.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's own functions at one point, each evaluated when first needed. NaN where one refuses.
  */
 final class Evaluation {
-  /** Ipopt takes a bound from this magnitude on for none. */
-  static final double NO_BOUND = 1e19;
-
-  private static final int WORST_NAMED = 3;
-
   final double[] x;
-  private final Problem problem;
+  final Problem problem;
   private final double sense;
   private final boolean evaluable;
   private double @Nullable [] objective;
   private double @Nullable [] constraints;
   private double @Nullable [] gradient;
   private double @Nullable [] jacobian;
+  private double @Nullable [] curvatures;
 
   /**
    * @param sense 1 to minimize, -1 to maximize
@@ -34,6 +26,11 @@ final class Evaluation {
     this.sense = sense;
     this.x = x;
     this.evaluable = evaluable && Double.isFinite(largest(x));
+  }
+
+  /** The same problem at another point. */
+  Evaluation at(double[] other) {
+    return new Evaluation(problem, sense, other, true);
   }
 
   private double[] evaluate(VectorFunction function, int length) {
@@ -72,7 +69,7 @@ final class Evaluation {
     return constraints;
   }
 
-  private double[] gradient() {
+  double[] gradient() {
     if (gradient == null) {
       gradient = evaluate(problem.gradient, x.length);
     }
@@ -86,10 +83,68 @@ final class Evaluation {
     return jacobian;
   }
 
+  /** The entries of the Lagrangian's Hessian; none if the problem has no Hessian. */
+  double[] hessian(Multipliers multipliers) {
+    HessianFunction hessian = problem.hessian;
+    return hessian == null
+        ? new double[0]
+        : evaluate(
+            (at, values) -> hessian.evaluate(at, 1, multipliers.constraints().clone(), values),
+            problem.hessianSparsity.size());
+  }
+
+  /** The diagonal of the objective's Hessian, or zeros. */
+  double[] objectiveCurvatures() {
+    if (curvatures == null) {
+      curvatures = new double[x.length];
+      double[] entries = hessian(Multipliers.zero(problem));
+      Sparsity sparsity = problem.hessianSparsity;
+      for (int e = 0; e < entries.length; e++) {
+        curvatures[sparsity.rows[e]] += sparsity.rows[e] == sparsity.columns[e] ? entries[e] : 0;
+      }
+    }
+    return curvatures;
+  }
+
+  /**
+   * For each constraint, the sum of |derivative × size| over its variables, where that is finite.
+   */
+  double[] constraintTerms(double[] sizes) {
+    double[] sums = new double[problem.constraintCount()];
+    double[] entries = jacobian();
+    Sparsity sparsity = problem.jacobianSparsity;
+    for (int e = 0; e < entries.length; e++) {
+      double term = Math.abs(entries[e] * sizes[sparsity.columns[e]]);
+      sums[sparsity.rows[e]] += Double.isFinite(term) ? term : 0;
+    }
+    return sums;
+  }
+
+  /** For each constraint, its linearization's value at x = 0, less its nearest bound. */
+  double[] intercepts() {
+    double[] intercepts = new double[problem.constraintCount()];
+    Arrays.setAll(intercepts, row -> constraints()[row] - nearestBound(row));
+    double[] entries = jacobian();
+    Sparsity sparsity = problem.jacobianSparsity;
+    for (int e = 0; e < entries.length; e++) {
+      intercepts[sparsity.rows[e]] -= entries[e] * x[sparsity.columns[e]];
+    }
+    return intercepts;
+  }
+
+  /** The bound that a constraint is nearest to, or 0 if it has none. */
+  double nearestBound(int row) {
+    double value = constraints()[row];
+    double lower = problem.gLower[row];
+    double upper = problem.gUpper[row];
+    double bound = value - lower < upper - value ? lower : upper;
+    return Double.isFinite(bound) ? bound : 0;
+  }
+
   private static double excess(double value, double lower, double upper) {
     return Math.max(
-        lower > -NO_BOUND ? Math.max(0, lower - value) : 0,
-        upper < NO_BOUND ? Math.max(0, value - upper) : 0);
+        lower > Double.NEGATIVE_INFINITY ? Math.max(0, lower - value) : 0,
+        upper < Double.POSITIVE_INFINITY ? Math.max(0, value - upper) : 0);
   }
 
   double violation(int row) {
@@ -107,92 +162,59 @@ final class Evaluation {
     return violation;
   }
 
-  /** The constraints that are broken by more than the tolerance, worst first; or an empty text. */
-  String worstConstraints(double tolerance) {
-    List<String> worst =
-        IntStream.range(0, problem.constraintCount())
-            .filter(row -> violation(row) > tolerance)
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> -violation(row)))
-            .map(row -> problem.names.constraint(row) + " by " + Prose.number(violation(row), 3))
-            .limit(WORST_NAMED)
-            .toList();
-    return worst.isEmpty() ? "" : "most violated: " + String.join(", ", worst);
+  /** The objective plus the constraints times their multipliers. */
+  double lagrangian(double[] multipliers) {
+    double sum = objective();
+    for (int row = 0; row < multipliers.length; row++) {
+      sum += multipliers[row] == 0 ? 0 : multipliers[row] * constraints()[row];
+    }
+    return sum;
   }
 
-  /** The gradient of the objective plus the constraints times their multipliers. */
-  private double[] forces(Multipliers multipliers) {
-    double[] forces = gradient().clone();
+  double[] lagrangianGradient(double[] multipliers) {
+    return plusJacobianTimes(multipliers, gradient().clone());
+  }
+
+  /** Adds the constraints' gradients, times their multipliers, to the sum, and returns it. */
+  double[] plusJacobianTimes(double[] multipliers, double[] sum) {
     double[] entries = jacobian();
     Sparsity sparsity = problem.jacobianSparsity;
-    for (int i = 0; i < entries.length; i++) {
-      double multiplier = multipliers.constraints()[sparsity.rows[i]];
-      forces[sparsity.columns[i]] += multiplier == 0 ? 0 : multiplier * entries[i];
+    for (int e = 0; e < entries.length; e++) {
+      double multiplier = multipliers[sparsity.rows[e]];
+      sum[sparsity.columns[e]] += multiplier == 0 ? 0 : multiplier * entries[e];
     }
-    return forces;
+    return sum;
   }
 
-  /** The largest entry at a free variable, over the gradient's if that exceeds 1. */
-  private double relativeSize(double[] vector) {
-    double size = 0;
-    double scale = 1;
-    for (int i = 0; i < x.length; i++) {
-      if (!problem.isFixed(i)) {
-        size = Math.max(size, Math.abs(vector[i]));
-        scale = Math.max(scale, Math.abs(gradient()[i]));
+  /** The Lagrangian's gradient with the bounds' multipliers, and with 0 for a fixed variable. */
+  double[] residual(Multipliers multipliers) {
+    double[] residual = lagrangianGradient(multipliers.constraints());
+    for (int j = 0; j < x.length; j++) {
+      residual[j] += multipliers.upper()[j] - multipliers.lower()[j];
+      residual[j] = problem.isFixed(j) ? 0 : residual[j];
+    }
+    return residual;
+  }
+
+  /**
+   * Adds the multipliers of the fixed variables, which Ipopt has taken out of the problem.
+   *
+   * @param withObjective false for multipliers that balance the constraints' gradients alone
+   */
+  Multipliers withFixed(Multipliers multipliers, boolean withObjective) {
+    if (problem.freeCount() == x.length) {
+      return multipliers;
+    }
+    double[] forces =
+        plusJacobianTimes(
+            multipliers.constraints(), withObjective ? gradient().clone() : new double[x.length]);
+    Multipliers all = multipliers.times(1);
+    for (int j = 0; j < x.length; j++) {
+      if (problem.isFixed(j)) {
+        all.lower()[j] = sense * forces[j] < 0 ? 0 : forces[j];
+        all.upper()[j] = sense * forces[j] >= 0 ? 0 : -forces[j];
       }
     }
-    return size / scale;
-  }
-
-  /** The relative size of the Lagrangian's gradient. */
-  double stationarity(Multipliers multipliers) {
-    double[] residual = forces(multipliers);
-    for (int i = 0; i < x.length; i++) {
-      residual[i] += multipliers.upper()[i] - multipliers.lower()[i];
-    }
-    return relativeSize(residual);
-  }
-
-  /** The relative size of the equations' forces before they cancel. Huge if some are dependent. */
-  double cancellation(Multipliers multipliers) {
-    double[] sums = new double[x.length];
-    double[] entries = jacobian();
-    Sparsity sparsity = problem.jacobianSparsity;
-    for (int i = 0; i < entries.length; i++) {
-      if (problem.isEquation(sparsity.rows[i])) {
-        sums[sparsity.columns[i]] +=
-            Math.abs(multipliers.constraints()[sparsity.rows[i]] * entries[i]);
-      }
-    }
-    return relativeSize(sums);
-  }
-
-  /** The largest min(slack, multiplier) over all bounds and inequalities: 0 at an optimum. */
-  double complementarity(Multipliers multipliers) {
-    double worst = 0;
-    for (int i = 0; i < x.length; i++) {
-      worst = Math.max(worst, Math.min(x[i] - problem.xLower[i], sense * multipliers.lower()[i]));
-      worst = Math.max(worst, Math.min(problem.xUpper[i] - x[i], sense * multipliers.upper()[i]));
-    }
-    for (int row = 0; row < problem.constraintCount(); row++) {
-      double multiplier = sense * multipliers.constraints()[row];
-      worst = Math.max(worst, Math.min(constraints()[row] - problem.gLower[row], -multiplier));
-      worst = Math.max(worst, Math.min(problem.gUpper[row] - constraints()[row], multiplier));
-    }
-    return worst;
-  }
-
-  /** Adds the multipliers of the fixed variables, which Ipopt has taken out of the problem. */
-  Multipliers withFixed(Multipliers multipliers) {
-    double[] forces = null;
-    for (int i = 0; i < x.length; i++) {
-      if (problem.isFixed(i)) {
-        forces = forces == null ? forces(multipliers) : forces;
-        multipliers.lower()[i] = sense * forces[i] < 0 ? 0 : forces[i];
-        multipliers.upper()[i] = sense * forces[i] >= 0 ? 0 : -forces[i];
-      }
-    }
-    return multipliers;
+    return all;
   }
 }

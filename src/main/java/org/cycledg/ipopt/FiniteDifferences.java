@@ -22,7 +22,8 @@ final class FiniteDifferences implements VectorFunction {
   private static final double RATIO = 16;
 
   /**
-   * Beyond so many of its scales, a variable's size says nothing of how fast the function changes.
+   * Beyond this many of its scales, a variable's size says nothing of how fast the function
+   * changes.
    */
   private static final double FAR = 100;
 
@@ -47,17 +48,27 @@ final class FiniteDifferences implements VectorFunction {
   private final Sparsity sparsity;
   private final Domain domain;
 
+  /** The reciprocal of each row's typical size. */
+  private final double[] rowFactors;
+
   /** The entries of each group of variables. Of entries in the same place, only the first. */
   private final int[][] groups;
 
-  /** The variables' bounds, and their typical sizes. */
-  record Domain(double[] lower, double[] upper, double[] sizes) {}
+  /**
+   * The variables' bounds, and their typical sizes.
+   *
+   * @param declared the sizes that the user has stated, or else at most 1. A size that was taken
+   *     from a starting value may only be the distance from a far origin.
+   */
+  record Domain(double[] lower, double[] upper, double[] sizes, double[] declared) {}
 
   FiniteDifferences(VectorFunction function, int rows, Sparsity sparsity, Domain domain) {
     this.function = function;
     this.rows = rows;
     this.sparsity = sparsity;
     this.domain = domain;
+    rowFactors = new double[rows];
+    Arrays.fill(rowFactors, 1);
     int variables = domain.lower.length;
     List<List<Integer>> byColumn = new ArrayList<>();
     for (int column = 0; column < variables; column++) {
@@ -95,6 +106,36 @@ final class FiniteDifferences implements VectorFunction {
             .toArray(int[][]::new);
   }
 
+  private FiniteDifferences(FiniteDifferences other, double[] sizes, double[] rowFactors) {
+    function = other.function;
+    rows = other.rows;
+    sparsity = other.sparsity;
+    groups = other.groups;
+    double[] declared = new double[sizes.length];
+    Arrays.setAll(declared, i -> Math.min(sizes[i], other.domain.declared[i]));
+    domain = new Domain(other.domain.lower, other.domain.upper, sizes, declared);
+    this.rowFactors = rowFactors;
+  }
+
+  /** The same differences, for variables and rows that these factors bring to about 1. */
+  FiniteDifferences scaledBy(double[] variables, double[] functions) {
+    return new FiniteDifferences(
+        this, Arrays.stream(variables).map(factor -> 1 / factor).toArray(), functions);
+  }
+
+  /** The same problem, whose finite differences take their steps from these typical sizes. */
+  static Problem rescale(Problem problem, Scaling typical) {
+    return problem.with(
+        problem.gradient instanceof FiniteDifferences estimate
+            ? estimate.scaledBy(typical.variables(), new double[] {typical.objective()})
+            : problem.gradient,
+        problem.jacobian instanceof FiniteDifferences estimate
+            ? estimate.scaledBy(typical.variables(), typical.constraints())
+            : problem.jacobian,
+        problem.hessianSparsity,
+        problem.hessian);
+  }
+
   private boolean isFixed(int variable) {
     return domain.lower[variable] == domain.upper[variable];
   }
@@ -111,7 +152,8 @@ final class FiniteDifferences implements VectorFunction {
       Level usual = point.probe(entries, 0);
       int smaller = usual.curved || errors != null ? SMALLER_STEPS : 0;
       for (int entry : entries) {
-        double sizes = Math.abs(x[sparsity.column(entry)]) / domain.sizes[sparsity.column(entry)];
+        double sizes =
+            Math.abs(x[sparsity.column(entry)]) / domain.declared[sparsity.column(entry)];
         smaller =
             sizes > FAR
                 ? Math.max(smaller, (int) Math.ceil(Math.log(sizes) / Math.log(RATIO)))
@@ -221,10 +263,12 @@ final class FiniteDifferences implements VectorFunction {
       level.steps[at] = a;
       level.roundings[at] =
           Math.ulp(Math.max(Math.abs(here[row]), Math.abs(near[0][row]))) / Math.abs(a);
+      double size = Math.min(1, 1 / rowFactors[row]);
       level.curved |=
           !isFixed(i)
-              && !(Math.abs((second - first) * a) <= DOUBT * Math.max(1, Math.abs(here[row])));
-      level.noisy |= level.roundings[at] > DOUBT * Math.max(1 / domain.sizes[i], Math.abs(slope));
+              && !(Math.abs((second - first) * a) <= DOUBT * Math.max(size, Math.abs(here[row])));
+      level.noisy |=
+          level.roundings[at] > DOUBT * Math.max(size / domain.sizes[i], Math.abs(slope));
       moved[i] = x[i];
     }
 

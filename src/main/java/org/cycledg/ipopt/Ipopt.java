@@ -36,11 +36,15 @@ public final class Ipopt {
    * @throws IllegalArgumentException if the start or an option is not valid
    */
   public static Result solve(Problem problem, double[] start, Options options) {
-    return run(problem, start, null, options);
+    return run(problem, start, null, null, options);
   }
 
   private static Result run(
-      Problem problem, double[] start, @Nullable Multipliers multipliers, Options options) {
+      Problem problem,
+      double[] start,
+      @Nullable Multipliers multipliers,
+      @Nullable TypicalSizes known,
+      Options options) {
     double[] x = Objects.requireNonNull(start, "start").clone();
     Objects.requireNonNull(problem, "problem").requirePoint(x);
     if (multipliers != null) {
@@ -49,23 +53,28 @@ public final class Ipopt {
       Problem.requireFinite(
           "constraint multiplier", multipliers.constraints(), problem.constraintCount());
     }
-    return LargeStack.call(
-        new Run(problem, x, multipliers, Objects.requireNonNull(options, "options"))::execute);
+    Objects.requireNonNull(options, "options");
+    return LargeStack.call(() -> new Run(problem, x, multipliers, known, options).execute());
   }
 
   /**
-   * Solves from an earlier result of a problem of the same size, with its multipliers.
+   * Solves from an earlier result of a problem of the same size, with its multipliers. After a
+   * result that does not {@linkplain Result#suitsWarmStart suit}, it starts cold where that solve
+   * began.
    *
    * @throws IllegalArgumentException if the sizes differ, or an option is not valid
    */
   public static Result warmStart(Problem problem, Result earlier, Options options) {
-    return warmStart(
-        problem,
-        Objects.requireNonNull(earlier, "earlier").x(),
-        finite(earlier.lowerBoundMultipliers()),
-        finite(earlier.upperBoundMultipliers()),
-        earlier.multipliers(),
-        options);
+    Objects.requireNonNull(earlier, "earlier");
+    if (!earlier.suitsWarmStart() && !Objects.requireNonNull(options, "options").stock) {
+      return solve(problem, earlier.start, options);
+    }
+    Multipliers multipliers =
+        new Multipliers(
+            finite(earlier.lowerBoundMultipliers()),
+            finite(earlier.upperBoundMultipliers()),
+            earlier.multipliers());
+    return run(problem, earlier.x(), multipliers, earlier.sizes, options);
   }
 
   /** A fixed variable's multiplier may be infinite. */
@@ -90,7 +99,7 @@ public final class Ipopt {
             Objects.requireNonNull(lowerBoundMultipliers, "lowerBoundMultipliers").clone(),
             Objects.requireNonNull(upperBoundMultipliers, "upperBoundMultipliers").clone(),
             Objects.requireNonNull(multipliers, "multipliers").clone());
-    return run(problem, start, all, options);
+    return run(problem, start, all, null, options);
   }
 
   /**

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * attempt.
  */
 final class Monitor {
-  /** Derivatives that stay the same over so many steps are taken for a linear program's. */
+  /** Derivatives that stay the same over this many steps are taken for a linear program's. */
   private static final int LINEAR_AFTER = 3;
 
   /** Estimated derivatives of a linear function differ by less than this share. */
@@ -17,22 +17,29 @@ final class Monitor {
   private static final int DEPENDENCE_AT = 5;
 
   /**
-   * A barrier problem may have no minimum, and the iterates then drift. So many long steps at one
-   * barrier parameter, without a lower objective or infeasibility, are taken for that.
+   * A barrier problem may have no minimum, and the iterates then drift. A run has stalled after
+   * STALLED_AFTER long steps at one barrier parameter without a lower objective or infeasibility.
    */
   private static final int STALLED_AFTER = 30;
 
-  /** Ipopt expects variables of about 1, so this is far. */
+  /** Ipopt expects variables of about 1, so a step of this length is long. */
   private static final double LONG_STEP = 100;
 
-  /**
-   * So are so many iterations in which the objective stays within this share, and Ipopt does not
-   * converge.
-   */
+  /** It has also stalled after FLAT_AFTER iterations whose objective changes by less than FLAT. */
   private static final int FLAT_AFTER = 40;
 
   private static final double FLAT = 1e-5;
 
+  /** A run of this many iterations has left the sizes of its start behind, and is scaled anew. */
+  private static final int RESCALE_AFTER = 500;
+
+  /** A step counts as a full one from this length on. */
+  private static final double FULL_STEP = 0.9;
+
+  /** Steps shrink by more than this factor at a strict minimum, and by less at a singular point. */
+  private static final double FAST_CONVERGENCE = 0.1;
+
+  private final Task task;
   private final Problem problem;
   private final Attempt attempt;
   private final boolean watchesBounds;
@@ -51,10 +58,19 @@ final class Monitor {
   private boolean failedOutside;
   private boolean curved;
   private boolean linear;
+  private boolean slow;
   private int @Nullable [] dependent;
 
-  Monitor(Problem problem, Settings settings, Attempt attempt) {
-    this.problem = problem;
+  /** The last iterate's objective and step, and the figure of {@link #lastNewtonGain}. */
+  private double lastObjective = Double.NaN;
+
+  private double lastStep = Double.POSITIVE_INFINITY;
+  private double lastNewtonGain = Double.NaN;
+
+  Monitor(Task task, Attempt attempt) {
+    Settings settings = task.settings;
+    this.task = task;
+    problem = task.problem;
     this.attempt = attempt;
     watchesBounds = !attempt.exactBounds() && settings.mayChange("bound_relax_factor");
     watchesBarrier =
@@ -62,11 +78,11 @@ final class Monitor {
     tolerance = settings.feasibilityTolerance();
     watchesCurvature =
         problem.hessian == null
-            && attempt.curvature() != Attempt.Curvature.SOME
+            && attempt.curvature().compareTo(Attempt.Curvature.SOME) < 0
             && settings.mayChange("hessian_approximation");
     watchesDependence =
         problem.estimatesJacobian()
-            && attempt.dropped() == null
+            && task.effort.iteration < 0
             && settings.mayChange("dependency_detector");
   }
 
@@ -97,8 +113,27 @@ final class Monitor {
     }
   }
 
-  /** The objective is the one that is minimized. */
-  void sawIterate(double mu, double objective, double infeasibility, double step) {
+  /**
+   * The change of the objective in the last step, if that was a full Newton step without
+   * regularization, and far shorter than the one before, as at a strict minimum. Otherwise NaN.
+   */
+  double lastNewtonGain() {
+    return lastNewtonGain;
+  }
+
+  /** Takes {@link CurrentIteration#figures}, outside the restoration phase. */
+  void sawIterate(double[] figures) {
+    double mu = figures[CurrentIteration.BARRIER];
+    double objective = figures[CurrentIteration.OBJECTIVE];
+    double infeasibility = figures[CurrentIteration.PRIMAL_INFEASIBILITY];
+    double step = figures[CurrentIteration.STEP_NORM];
+    boolean newton =
+        figures[CurrentIteration.REGULARIZATION] == 0
+            && figures[CurrentIteration.PRIMAL_STEP_LENGTH] >= FULL_STEP
+            && step <= FAST_CONVERGENCE * lastStep;
+    lastNewtonGain = newton ? Math.abs(objective - lastObjective) : Double.NaN;
+    lastObjective = objective;
+    lastStep = step;
     boolean progress =
         mu != barrier || objective < leastObjective || infeasibility < leastInfeasibility;
     leastObjective = mu != barrier ? objective : Math.min(leastObjective, objective);
@@ -119,17 +154,19 @@ final class Monitor {
     return watchesBarrier && (withoutProgress >= STALLED_AFTER || onLevel >= FLAT_AFTER);
   }
 
-  /** Whether to end this run after this iteration of its own, for the sake of {@link #better}. */
-  boolean objects(int iteration) {
+  /** Whether to end this run after this iteration of its own, for the sake of a remedy. */
+  boolean shouldRestart(int iteration) {
     linear =
         watchesCurvature
             && !curved
             && attempt.curvature() == Attempt.Curvature.UNKNOWN
             && iteration >= LINEAR_AFTER;
     if (watchesDependence && iteration == DEPENDENCE_AT) {
-      dependent = DependentEquations.of(problem, jacobian);
+      dependent = DependentEquations.of(problem, jacobian, task.typical);
     }
+    slow = iteration >= RESCALE_AFTER && task.settings.mayChange("nlp_scaling_method");
     return failedOutside
+        || slow
         || hasStalled()
         || linear
         || wasNotLinear()
@@ -140,14 +177,28 @@ final class Monitor {
     return curved && attempt.curvature() == Attempt.Curvature.NONE;
   }
 
-  /** How to go on from a run that ended at x without success; null if nothing was noticed. */
-  @Nullable Attempt better(double[] x) {
+  /** Adds the remedy for what was noticed, unless the run has succeeded or was stopped. */
+  Ending conclude(Ending ending, boolean redirected) {
+    if (!redirected && (ending.status().isSuccess() || ending.status().isStop())) {
+      return ending;
+    }
+    Attempt remedy = remedy(ending.point().x);
+    // The status of a redirected run shows only if no further run is allowed.
+    return (redirected ? ending.with(Status.MAXIMUM_ITERATIONS_EXCEEDED, "") : ending)
+        .followedBy(remedy);
+  }
+
+  private @Nullable Attempt remedy(double[] x) {
     if (dependent != null && dependent.length > 0) {
-      return attempt.without(dependent);
+      return attempt.withEquations(dependent, new int[0]);
     } else if (failedOutside) {
       return attempt.from(x, null).withExactBounds();
     } else if (linear || wasNotLinear()) {
       return attempt.from(x, null).with(linear ? Attempt.Curvature.NONE : Attempt.Curvature.SOME);
+    } else if (slow) {
+      return task.withSecondDerivatives(attempt)
+          .from(x, null)
+          .scaledBy(AutomaticScaling.of(problem, task.stated, x).scaling());
     }
     return hasStalled() ? attempt.withAdaptiveBarrier() : null;
   }

@@ -4,8 +4,15 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What messages call a problem's variables and constraints. Without names they go by number. */
-record Names(@Nullable IntFunction<String> variables, @Nullable IntFunction<String> constraints) {
-  static final Names NONE = new Names(null, null);
+record Names(
+    @Nullable IntFunction<String> variables,
+    @Nullable IntFunction<String> constraints,
+    Diagnosis diagnosis) {
+  static final Names NONE = new Names(null, null, (x, function, order) -> "");
+
+  String variable(int index) {
+    return variables == null ? "variable " + index : variables.apply(index);
+  }
 
   String constraint(int row) {
     return "constraint " + (constraints == null ? Integer.toString(row) : constraints.apply(row));

@@ -2,91 +2,122 @@ package org.cycledg.ipopt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.cycledg.jni.LargeStack;
 import org.cycledg.jni.Shim;
 
 /** One run of Ipopt, from the native session's birth to its death. Ipopt always minimizes here. */
 final class NativeRun {
-  private static final List<String> WARM_START_DISTANCES =
-      List.of(
-          "bound_push", "bound_frac", "slack_bound_push", "slack_bound_frac", "mult_bound_push");
+  /** Under our scaling, these take the place of Ipopt's tol and bound_relax_factor of 1e-8. */
+  private static final double SCALED_TOLERANCE = 1e-9;
+
+  private static final double SCALED_RELAXATION = 1e-10;
+
+  /** Each further refinement multiplies the tolerance by this, down to the least. */
+  private static final double TIGHTENING = 0.03;
+
+  private static final double LEAST_TOLERANCE = 1e-14;
 
   /**
-   * A warm start is pushed inside its bounds by this share of its distance from optimality, within
-   * these limits. Less would trap the variables that must leave a bound; more would lose the
-   * warmth.
+   * A refinement may ask for more than rounding allows, so it ends after fewer acceptable steps.
    */
-  private static final double PUSH_SHARE = 0.2;
+  private static final int ACCEPTABLE_ITERATIONS = 5;
 
-  private static final double LEAST_PUSH = 1e-9;
-  private static final double MOST_PUSH = 0.3;
+  /** Ipopt applies these to unscaled values, whose units mean nothing under our scaling. */
+  private static final List<String> ABSOLUTE_TOLERANCES =
+      List.of("dual_inf_tol", "constr_viol_tol", "compl_inf_tol");
 
-  final Monitor monitor;
+  private final Task task;
   private final Problem problem;
   private final Settings settings;
   private final Attempt attempt;
-  private final Effort effort;
-  private final double sense;
-  private boolean redirected;
 
-  NativeRun(Problem problem, Settings settings, Attempt attempt, Effort effort) {
-    this.problem = problem;
-    this.settings = settings;
+  /** The factors of this run, which are all 1 if it has none. */
+  private final Scaling scaling;
+
+  /** Whether our scaling governs the tolerances and the bounds, in place of Ipopt's defaults. */
+  private final boolean rescaled;
+
+  NativeRun(Task task, Attempt attempt) {
+    this.task = task;
     this.attempt = attempt;
-    this.effort = effort;
-    sense = settings.sense(problem);
-    monitor = new Monitor(problem, settings, attempt);
-  }
-
-  /** Whether the monitor ended it. */
-  boolean wasRedirected() {
-    return redirected;
+    settings = task.settings;
+    Scaling own = attempt.scaling();
+    rescaled = own != null && !settings.options.stock;
+    scaling =
+        own != null
+            ? own
+            : Scaling.uniform(task.problem.variableCount(), task.problem.constraintCount(), 1);
+    problem =
+        attempt.curvature() == Attempt.Curvature.ESTIMATED
+            ? EstimatedHessian.addedTo(task.problem, task.typical)
+            : task.problem;
   }
 
   Ending execute() {
+    Monitor monitor = new Monitor(task, attempt);
     try (Shim.Session session =
             new Shim.Session(problem.variableCount(), problem.constraintCount());
         ProblemCallbacks callbacks =
-            new ProblemCallbacks(problem, settings, session, monitor, effort)) {
+            new ProblemCallbacks(task, problem, session, monitor, rescaled)) {
       describe(session);
       setOptions(session);
       int code = session.solve(callbacks, callbacks.hasKktSolver(), settings.options.log != null);
       if (callbacks.failure != null) {
         throw LargeStack.rethrow(callbacks.failure);
       }
-      redirected = callbacks.redirected;
       Status status = Status.of(code);
       if (status == Status.USER_REQUESTED_STOP && callbacks.timedOut) {
         status = Status.MAXIMUM_WALLTIME_EXCEEDED;
       }
-      String message = callbacks.complaint.isEmpty() ? session.errors() : callbacks.complaint;
-      message =
-          status.isSuccess()
-              ? ""
-              : message.replaceAll("(?s)Exception of type:.*?Exception message: ", "").strip();
-      double[] x = new double[problem.variableCount()];
-      Multipliers multipliers = Multipliers.zero(problem);
-      session.solution(
-          x,
-          multipliers.lower(),
-          multipliers.upper(),
-          new double[problem.constraintCount()],
-          multipliers.constraints());
-      boolean evaluable = callbacks.evaluated || Arrays.equals(x, problem.withinBounds(x));
-      return new Ending(
-          status, message, new Evaluation(problem, sense, x, evaluable), multipliers.times(sense));
+      String message = status.isSuccess() ? "" : callbacks.complaint();
+      if (message.isEmpty() && !status.isSuccess()) {
+        message =
+            session.errors().replaceAll("(?s)Exception of type:.*?Exception message: ", "").strip();
+      }
+      Accuracy accuracy = returnedPoint(session, status, callbacks.evaluated, monitor);
+      return monitor.conclude(
+          new Ending(status, message, attempt, accuracy, null), callbacks.redirected);
     }
   }
 
-  private void describe(Shim.Session session) {
-    double[] lower = problem.gLower.clone();
-    double[] upper = problem.gUpper.clone();
-    for (int row : Objects.requireNonNullElse(attempt.dropped(), new int[0])) {
-      lower[row] = Double.NEGATIVE_INFINITY;
-      upper[row] = Double.POSITIVE_INFINITY;
+  private Accuracy returnedPoint(
+      Shim.Session session, Status status, boolean evaluated, Monitor monitor) {
+    double[] x = new double[problem.variableCount()];
+    Multipliers multipliers = Multipliers.zero(problem);
+    session.solution(
+        x,
+        multipliers.lower(),
+        multipliers.upper(),
+        new double[problem.constraintCount()],
+        multipliers.constraints());
+    if (evaluated && !settings.is("honor_original_bounds", "no")) {
+      x = problem.withinBounds(x);
     }
-    session.setBounds(problem.xLower, problem.xUpper, lower, upper);
+    boolean evaluable = evaluated || Arrays.equals(x, problem.withinBounds(x));
+    double tolerance = settings.number("tol", 0);
+    if (status == Status.SOLVED_TO_ACCEPTABLE_LEVEL) {
+      tolerance = Math.max(tolerance, settings.number("acceptable_tol", 0));
+    }
+    // Estimating the Hessian once costs about as many gradients as that many iterations did.
+    boolean estimate =
+        problem.hessian == null
+            && status.isSuccess()
+            && task.effort.iteration >= x.length
+            && task.withSecondDerivatives(attempt).curvature() == Attempt.Curvature.ESTIMATED;
+    return new Accuracy(
+        task,
+        new Evaluation(
+            estimate ? EstimatedHessian.addedTo(problem, task.typical) : problem,
+            task.sense,
+            x,
+            evaluable),
+        multipliers.times(task.sense),
+        tolerance,
+        estimate ? Double.NaN : monitor.lastNewtonGain());
+  }
+
+  private void describe(Shim.Session session) {
+    setBounds(session);
     Sparsity jacobian = problem.jacobianSparsity;
     session.setJacobian(jacobian.size(), jacobian.rows, jacobian.columns);
     Sparsity hessian = problem.hessianSparsity;
@@ -95,48 +126,59 @@ final class NativeRun {
     if (problem.nonlinearVariables != null) {
       session.setNonlinearVariables(problem.nonlinearVariables.length, problem.nonlinearVariables);
     }
-    if (problem.scaling != null) {
-      session.setScaling(
-          Math.abs(problem.scaling.objective()),
-          problem.scaling.variables(),
-          problem.scaling.constraints());
+    if (attempt.scaling() != null) {
+      session.setScaling(scaling.objective(), scaling.variables(), scaling.constraints());
       set(session, "nlp_scaling_method", "user-scaling");
     }
-    if (attempt.multipliers() != null) {
-      startWarm(session, attempt.multipliers());
+    Multipliers multipliers = attempt.multipliers();
+    if (multipliers != null) {
+      startWarm(session, multipliers);
     }
   }
 
+  private void setBounds(Shim.Session session) {
+    double relaxation = rescaled ? relaxation() : 0;
+    Bounds variables = new Bounds(problem.xLower, problem.xUpper);
+    Bounds rows = new Bounds(problem.gLower, problem.gUpper);
+    if (!settings.options.stock) {
+      Evaluation start =
+          new Evaluation(problem, task.sense, problem.withinBounds(attempt.start()), true);
+      variables = variables.relaxed(relaxation, scaling.variables(), j -> start.x[j]);
+      rows = rows.relaxed(relaxation, scaling.constraints(), i -> start.constraints()[i]);
+      set(session, "nlp_lower_bound_inf", -Double.MAX_VALUE);
+      set(session, "nlp_upper_bound_inf", Double.MAX_VALUE);
+    }
+    for (int row : attempt.dropped()) {
+      rows.lower()[row] = Double.NEGATIVE_INFINITY;
+      rows.upper()[row] = Double.POSITIVE_INFINITY;
+    }
+    for (int row : attempt.widened()) {
+      double size = Math.max(Math.abs(problem.gLower[row]), 1 / task.typical.constraints()[row]);
+      rows.lower()[row] -= SCALED_RELAXATION * size;
+      rows.upper()[row] += SCALED_RELAXATION * size;
+    }
+    session.setBounds(variables.lower(), variables.upper(), rows.lower(), rows.upper());
+  }
+
+  private double relaxation() {
+    boolean exact = attempt.exactBounds() || attempt.refinements() > 0;
+    double relaxation = settings.number("bound_relax_factor", exact ? 0 : SCALED_RELAXATION);
+    return relaxation > 0 ? relaxation : 0;
+  }
+
   private void startWarm(Shim.Session session, Multipliers given) {
-    Multipliers own = given.times(sense);
-    boolean scaled =
-        !settings.has("nlp_scaling_method") || settings.is("nlp_scaling_method", "user-scaling");
-    for (int i = 0; i < problem.variableCount() && scaled; i++) {
+    Multipliers own = given.times(task.sense);
+    for (int j = 0; j < problem.variableCount(); j++) {
       // Ipopt multiplies these by the scale where it should divide.
-      own.lower()[i] /= problem.scale(i) * problem.scale(i);
-      own.upper()[i] /= problem.scale(i) * problem.scale(i);
+      own.lower()[j] *= scaling.size(j) * scaling.size(j);
+      own.upper()[j] *= scaling.size(j) * scaling.size(j);
     }
     session.setMultipliers(own.lower(), own.upper(), own.constraints());
     set(session, "warm_start_init_point", "yes");
-    if (settings.options.stock) {
-      return;
+    if (!settings.options.stock) {
+      WarmStart.options(task, attempt, given, scaling)
+          .forEach((name, value) -> set(session, name, value));
     }
-    double[] x = problem.withinBounds(attempt.start());
-    Evaluation start = new Evaluation(problem, sense, x, true);
-    double distance =
-        Math.max(
-            start.violation(), Math.max(start.stationarity(given), start.complementarity(given)));
-    for (int i = 0; i < x.length; i++) {
-      distance = Math.max(distance, Math.abs(x[i] - attempt.start()[i]));
-    }
-    double push =
-        attempt.exactBounds()
-            ? LEAST_PUSH
-            : distance * PUSH_SHARE < MOST_PUSH
-                ? Math.max(LEAST_PUSH, distance * PUSH_SHARE)
-                : MOST_PUSH;
-    WARM_START_DISTANCES.forEach(name -> set(session, "warm_start_" + name, Double.toString(push)));
-    set(session, "mu_init", Double.toString(Math.max(LEAST_PUSH, push * push)));
   }
 
   /** The caller's overrule those set so far; the last ones overrule the caller's. */
@@ -144,18 +186,50 @@ final class NativeRun {
     set(session, "sb", "yes");
     // The default of Ipopt 3.11, but not of an installed 3.14.
     set(session, "honor_original_bounds", "yes");
+    if (rescaled) {
+      setTolerances(session);
+    }
     if (attempt.exactBounds()) {
-      set(session, "bound_relax_factor", "0");
+      set(session, "bound_relax_factor", 0);
     }
     if (attempt.adaptive()) {
       set(session, "mu_strategy", "adaptive");
     }
     settings.values.forEach((name, value) -> set(session, name, value));
+    if (rescaled) {
+      set(session, "bound_relax_factor", 0);
+    }
+    if (attempt.multipliers() == null && !settings.options.stock) {
+      set(session, "warm_start_init_point", "no");
+    }
     if (problem.hessian == null && attempt.curvature() != Attempt.Curvature.NONE) {
       set(session, "hessian_approximation", "limited-memory");
     }
-    if (effort.iteration >= 0) {
-      set(session, "max_iter", Integer.toString(settings.iterationLimit() - effort.iteration - 1));
+    if (task.effort.iteration >= 0) {
+      set(session, "max_iter", settings.iterationLimit() - task.effort.iteration - 1);
+      if (settings.has("max_cpu_time")) {
+        // The wall time so far is at least this thread's CPU time.
+        double left = settings.number("max_cpu_time", 0) - task.effort.seconds();
+        set(session, "max_cpu_time", Math.max(Double.MIN_NORMAL, left));
+      }
+    }
+  }
+
+  private void setTolerances(Shim.Session session) {
+    for (String name : ABSOLUTE_TOLERANCES) {
+      set(session, name, 1e300);
+      set(session, "acceptable_" + name, 1e300);
+    }
+    int further = Math.max(0, attempt.refinements() - 1);
+    set(
+        session,
+        "tol",
+        Math.max(LEAST_TOLERANCE, SCALED_TOLERANCE * Math.pow(TIGHTENING, further)));
+    if (attempt.refinements() > 0) {
+      set(session, "acceptable_iter", ACCEPTABLE_ITERATIONS);
+      if (attempt.complementarity() > 0) {
+        set(session, "compl_inf_tol", attempt.complementarity());
+      }
     }
   }
 
@@ -164,6 +238,10 @@ final class NativeRun {
     try (Shim.Session session = new Shim.Session(1, 0)) {
       settings.values.forEach((name, value) -> set(session, name, value));
     }
+  }
+
+  private static void set(Shim.Session session, String name, double value) {
+    set(session, name, Double.toString(value));
   }
 
   private static void set(Shim.Session session, String name, String value) {

@@ -3,6 +3,7 @@ package org.cycledg.ipopt;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class Options {
   final @Nullable Consumer<String> log;
   final double timeLimitSeconds;
 
-  /** Whether to leave out our cures for Ipopt's faults. */
+  /** Whether to leave out our scaling and our checks. */
   final boolean stock;
 
   private Options(
@@ -37,14 +38,18 @@ public final class Options {
   }
 
   /**
-   * Ipopt's own defaults, but silent, and with no {@code ipopt.opt} file read. A solve checks
-   * Ipopt's claims, and runs it again where a known fault has a cure; an option that you set wins.
+   * Ipopt's own defaults, but silent, and with no {@code ipopt.opt} file read. A solve scales a
+   * problem that needs it, checks the returned point, and runs Ipopt again where a fault has a
+   * remedy. An option that you set wins.
    */
   public static Options defaults() {
     return DEFAULTS;
   }
 
-  /** The same without the checks and cures: one run, whose iterates and status are Ipopt's own. */
+  /**
+   * The same without the scaling and the checks: one run, whose iterates and status are Ipopt's
+   * own.
+   */
   public static Options stock() {
     return new Options(Map.of(), DEFAULTS.listener, null, Double.POSITIVE_INFINITY, true);
   }
@@ -65,6 +70,23 @@ public final class Options {
   /** Sets a real or whole-number option. */
   public Options with(String name, double value) {
     return with(name, Double.toString(value));
+  }
+
+  /**
+   * The options as a solve sees them: with their names in lower case, and with those of the file
+   * named in {@code option_file_name} in its place. As in Ipopt, the file overrules the code.
+   *
+   * @throws IllegalArgumentException if the file cannot be read
+   */
+  public Options withFileRead() {
+    Map<String, String> all = new LinkedHashMap<>();
+    values.forEach((name, value) -> all.put(name.toLowerCase(Locale.ROOT), value));
+    String file = all.getOrDefault(OptionFile.OPTION, "");
+    if (!file.isEmpty()) {
+      OptionFile.read(file).forEach((name, value) -> all.put(name.toLowerCase(Locale.ROOT), value));
+    }
+    all.remove(OptionFile.OPTION);
+    return new Options(Collections.unmodifiableMap(all), listener, log, timeLimitSeconds, stock);
   }
 
   /** Calls the listener after each iteration. The solve stops when it answers false. */

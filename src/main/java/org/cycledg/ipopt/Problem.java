@@ -44,7 +44,7 @@ public final class Problem {
     int m = gLower.length;
     scaling = builder.scaling;
     if (scaling != null) {
-      scaling.requireFor(n, m);
+      scaling.requireFor(n, m, builder.partialScaling);
     }
     ToDoubleFunction<double[]> f = builder.objective;
     objective = f;
@@ -72,14 +72,66 @@ public final class Problem {
     names = builder.names;
   }
 
-  FiniteDifferences.Domain domain() {
-    double[] sizes = new double[xLower.length];
-    Arrays.setAll(sizes, i -> 1 / scale(i));
-    return new FiniteDifferences.Domain(xLower, xUpper, sizes);
+  /** A copy with other bounds and other derivatives. */
+  Problem(
+      Problem other,
+      Bounds variables,
+      Bounds rows,
+      VectorFunction gradient,
+      VectorFunction jacobian,
+      Sparsity hessianSparsity,
+      @Nullable HessianFunction hessian) {
+    xLower = variables.lower();
+    xUpper = variables.upper();
+    gLower = rows.lower();
+    gUpper = rows.upper();
+    this.gradient = gradient;
+    this.jacobian = jacobian;
+    this.hessian = hessian;
+    objective = other.objective;
+    constraints = other.constraints;
+    jacobianSparsity = other.jacobianSparsity;
+    this.hessianSparsity = hessianSparsity;
+    kktSolver = other.kktSolver;
+    scaling = other.scaling;
+    nonlinearVariables = other.nonlinearVariables;
+    maximizes = other.maximizes;
+    names = other.names;
   }
 
-  double scale(int variable) {
-    return scaling == null ? 1 : scaling.variables()[variable];
+  /** The same problem with other derivatives. */
+  Problem with(
+      VectorFunction gradient,
+      VectorFunction jacobian,
+      Sparsity hessianSparsity,
+      @Nullable HessianFunction hessian) {
+    return new Problem(
+        this,
+        new Bounds(xLower, xUpper),
+        new Bounds(gLower, gUpper),
+        gradient,
+        jacobian,
+        hessianSparsity,
+        hessian);
+  }
+
+  FiniteDifferences.Domain domain() {
+    double[] sizes = new double[xLower.length];
+    Arrays.setAll(sizes, i -> scaling == null || scaling.variables()[i] == 0 ? 1 : scaling.size(i));
+    return new FiniteDifferences.Domain(xLower, xUpper, sizes, sizes);
+  }
+
+  /**
+   * A variable's value plus the offset, or minus it if there is more room on that side. It goes at
+   * most half of the way to a bound.
+   */
+  double movedInward(int variable, double value, double offset) {
+    double ahead = offset > 0 ? xUpper[variable] - value : value - xLower[variable];
+    double behind = offset > 0 ? value - xLower[variable] : xUpper[variable] - value;
+    double length = Math.abs(offset);
+    return length <= ahead / 2 || ahead >= behind
+        ? value + Math.copySign(Math.min(length, ahead / 2), offset)
+        : value - Math.copySign(Math.min(length, behind / 2), offset);
   }
 
   boolean isFixed(int variable) {
@@ -167,6 +219,7 @@ public final class Problem {
     private @Nullable Supplier<? extends KktSolver> kktSolver;
 
     private @Nullable Scaling scaling;
+    private boolean partialScaling;
     private int @Nullable [] nonlinearVariables;
 
     private boolean maximizes;
@@ -181,7 +234,7 @@ public final class Problem {
 
     /** An infinite bound is no bound; equal bounds fix a variable. */
     public Builder bounds(double[] lower, double[] upper) {
-      requireBounds("variable", xLower.length, Objects.requireNonNull(lower, "lower"), upper);
+      Bounds.require("variable", xLower.length, Objects.requireNonNull(lower, "lower"), upper);
       xLower = lower.clone();
       xUpper = upper.clone();
       return this;
@@ -201,7 +254,18 @@ public final class Problem {
       names =
           new Names(
               Objects.requireNonNull(variables, "variables"),
-              Objects.requireNonNull(constraints, "constraints"));
+              Objects.requireNonNull(constraints, "constraints"),
+              names.diagnosis());
+      return this;
+    }
+
+    /** Asked for the cause when a solve ends on a value or a derivative that is not finite. */
+    public Builder diagnosis(Diagnosis diagnosis) {
+      names =
+          new Names(
+              names.variables(),
+              names.constraints(),
+              Objects.requireNonNull(diagnosis, "diagnosis"));
       return this;
     }
 
@@ -226,7 +290,7 @@ public final class Problem {
      * dense one is estimated by finite differences.
      */
     public Builder constraints(double[] lower, double[] upper, VectorFunction values) {
-      requireBounds("constraint", Objects.requireNonNull(lower, "lower").length, lower, upper);
+      Bounds.require("constraint", Objects.requireNonNull(lower, "lower").length, lower, upper);
       gLower = lower.clone();
       gUpper = upper.clone();
       constraints = Objects.requireNonNull(values, "values");
@@ -260,7 +324,7 @@ public final class Problem {
 
     /**
      * Factors that bring the objective, each variable and each constraint to about 1, in place of
-     * Ipopt's own guess. They also set the steps of finite differences. A negative factor of the
+     * the automatic ones. They also set the steps of finite differences. A negative factor of the
      * objective maximizes it. Results are not scaled.
      */
     public Builder scaling(double objective, double[] variables, double[] constraints) {
@@ -269,6 +333,14 @@ public final class Problem {
               objective,
               Objects.requireNonNull(variables, "variables").clone(),
               Objects.requireNonNull(constraints, "constraints").clone());
+      partialScaling = false;
+      return this;
+    }
+
+    /** As {@link #scaling}, but the solve chooses each factor that is given as 0. */
+    public Builder partialScaling(double objective, double[] variables, double[] constraints) {
+      scaling(objective, variables, constraints);
+      partialScaling = true;
       return this;
     }
 
@@ -303,35 +375,6 @@ public final class Problem {
      */
     public Problem build() {
       return new Problem(this);
-    }
-
-    private static void requireBounds(String what, int count, double[] lower, double[] upper) {
-      if (lower.length != count || Objects.requireNonNull(upper, "upper").length != count) {
-        throw new IllegalArgumentException(
-            count
-                + " "
-                + what
-                + "s have "
-                + lower.length
-                + " lower and "
-                + upper.length
-                + " upper bounds");
-      }
-      for (int i = 0; i < count; i++) {
-        if (!(lower[i] <= upper[i])
-            || lower[i] == Double.POSITIVE_INFINITY
-            || upper[i] == Double.NEGATIVE_INFINITY) {
-          throw new IllegalArgumentException(
-              what
-                  + " "
-                  + i
-                  + " has the bounds ["
-                  + lower[i]
-                  + ", "
-                  + upper[i]
-                  + "], which no number is within");
-        }
-      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.cycledg.ipopt;
 
+import java.util.function.Supplier;
 import org.cycledg.jni.Shim;
 import org.jspecify.annotations.Nullable;
 
@@ -31,27 +32,33 @@ final class ProblemCallbacks extends Shim.Callbacks {
   @Nullable Throwable failure;
 
   /** Names the last value that was not finite, since the last iteration. */
-  String complaint = "";
+  private String complaint = "";
+
+  /** Finds the cause of that complaint, which is worth the time only if it ends the run. */
+  private Supplier<String> cause = () -> "";
 
   boolean timedOut;
   boolean redirected;
   boolean evaluated;
 
+  /**
+   * @param rescaled whether Ipopt's own figures are in the units of our scaling
+   */
   ProblemCallbacks(
-      Problem problem, Settings settings, Shim.Session session, Monitor monitor, Effort effort) {
+      Task task, Problem problem, Shim.Session session, Monitor monitor, boolean rescaled) {
     this.problem = problem;
-    this.settings = settings;
+    settings = task.settings;
     this.monitor = monitor;
-    this.effort = effort;
+    effort = task.effort;
     options = settings.options;
     firstIteration = effort.iteration + 1;
     iterationLimit = settings.iterationLimit();
-    sense = settings.sense(problem);
-    current = new CurrentIteration(session, problem, sense);
-    boolean exact =
-        problem.hessian != null && !settings.is("hessian_approximation", "limited-memory");
+    sense = task.sense;
+    current = new CurrentIteration(session, problem, sense, rescaled);
     kkt =
-        problem.kktSolver != null && exact ? new KktBridge(problem, problem.kktSolver.get()) : null;
+        problem.kktSolver != null && task.problem.hessian != null
+            ? new KktBridge(problem, problem.kktSolver.get())
+            : null;
     x = new double[problem.variableCount()];
     gradient = new double[x.length];
     multipliers = new double[problem.constraintCount()];
@@ -119,7 +126,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
       if (notFinite >= 0) {
         double value =
             values[notFinite] * (part == Part.OBJECTIVE || part == Part.GRADIENT ? sense : 1);
-        return refuse(name(part, notFinite) + " is " + value);
+        return refuse(name(part, notFinite) + " is " + value, diagnosis(part, notFinite));
       } else if (part == Part.GRADIENT) {
         monitor.sawGradient(values);
       } else if (part == Part.JACOBIAN) {
@@ -127,7 +134,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
       }
       return true;
     } catch (CannotEvaluateException refusal) {
-      return refuse(String.valueOf(refusal.getMessage()));
+      return refuse(String.valueOf(refusal.getMessage()), () -> "");
     } catch (Throwable thrown) {
       return fail(thrown);
     } finally {
@@ -174,7 +181,29 @@ final class ProblemCallbacks extends Shim.Callbacks {
     }
   }
 
-  private boolean refuse(String reason) {
+  /**
+   * The last value that was not finite since the last iteration, with its cause; or an empty text.
+   */
+  String complaint() {
+    String because = complaint.isEmpty() ? "" : cause.get();
+    return because.isEmpty() ? complaint : complaint + ", because " + because;
+  }
+
+  private Supplier<String> diagnosis(Part part, int index) {
+    double[] at = x.clone();
+    Diagnosis diagnosis = problem.names.diagnosis();
+    return () ->
+        switch (part) {
+          case OBJECTIVE -> diagnosis.causeAt(at, Diagnosis.OBJECTIVE, 0);
+          case GRADIENT -> diagnosis.causeAt(at, Diagnosis.OBJECTIVE, 1);
+          case CONSTRAINTS -> diagnosis.causeAt(at, index, 0);
+          case JACOBIAN -> diagnosis.causeAt(at, problem.jacobianSparsity.row(index), 1);
+          case HESSIAN -> diagnosis.causeAt(at, Diagnosis.LAGRANGIAN, 2);
+        };
+  }
+
+  private boolean refuse(String reason, Supplier<String> itsCause) {
+    cause = itsCause;
     complaint = reason;
     monitor.sawFailure(x);
     return false;
@@ -200,11 +229,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
     Shim.copyIn(figures, current.figures, current.figures.length);
     timedOut = effort.seconds() >= settings.timeLimitSeconds;
     if (!restoration) {
-      monitor.sawIterate(
-          current.barrier(),
-          sense * current.objective(),
-          current.primalInfeasibility(),
-          current.stepNorm());
+      monitor.sawIterate(current.figures);
     }
     current.reader = Thread.currentThread();
     try {
@@ -213,7 +238,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
               && options.listener.test(current)
               && !timedOut
               && !Thread.currentThread().isInterrupted();
-      redirected = wanted && effort.iteration < iterationLimit && monitor.objects(index);
+      redirected = wanted && effort.iteration < iterationLimit && monitor.shouldRestart(index);
       return wanted && !redirected;
     } catch (Throwable thrown) {
       return fail(thrown);
@@ -248,6 +273,7 @@ final class ProblemCallbacks extends Shim.Callbacks {
       boolean finite = kkt.solve(primal, dual);
       if (!finite) {
         complaint = "the KKT solver's solution is not finite";
+        cause = () -> "";
       }
       return finite;
     } catch (Throwable thrown) {

@@ -1,5 +1,7 @@
 package org.cycledg.ipopt;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where Ipopt stopped, and why. The objective and the constraints are evaluated at x, and are NaN
  * where that is not possible. Immutable. If Ipopt never began, x is the starting point.
@@ -17,25 +19,42 @@ public final class Result {
   private final double[] constraints;
   private final double[] multipliers;
 
-  Result(Ending ending, int iterations, Timings timings) {
+  /** Where the solve began. */
+  final double[] start;
+
+  /** What a warm start from this result need not find again; null after a stock solve. */
+  final @Nullable TypicalSizes sizes;
+
+  Result(Ending ending, Task task) {
     status = ending.status();
     message = ending.message();
-    this.iterations = iterations;
-    this.timings = timings;
+    iterations = Math.max(0, task.effort.iteration);
+    start = task.start;
+    sizes = task.settings.options.stock ? null : task.sizes;
     Evaluation point = ending.point();
     x = point.x;
     objective = point.objective();
     constraints = point.constraints();
     violation = point.violation();
-    Multipliers all = point.withFixed(ending.multipliers());
+    Multipliers all = point.withFixed(ending.multipliers(), true);
     lowerMultipliers = all.lower();
     upperMultipliers = all.upper();
     multipliers = all.constraints();
+    timings = task.effort.timings();
   }
 
   /** The most by which x breaks a bound or a constraint. */
   public double violation() {
     return violation;
+  }
+
+  /**
+   * Whether x and the multipliers are worth a warm start. They are after a success, a limit or a
+   * stop, and not after divergence or another failure.
+   */
+  public boolean suitsWarmStart() {
+    return (status.isSuccess() || status.isStop() || status == Status.OPTIMALITY_NOT_CONFIRMED)
+        && Double.isFinite(Evaluation.largest(x) + Evaluation.largest(multipliers));
   }
 
   public Status status() {

@@ -1,25 +1,26 @@
 package org.cycledg.ipopt;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * The options of one solve, with those of an options file read in, and those that Ipopt 3.11 lacks
  * taken out.
  */
 final class Settings {
-  private static final String FILE = "option_file_name";
   private static final String WALL_TIME = "max_wall_time";
   private static final String OBJECTIVE_SCALE = "obj_scaling_factor";
+  private static final String JACOBIAN = "jacobian_approximation";
+
+  /** Options of Ipopt 3.14 that ask only for output or for a saving, with their valid values. */
+  private static final Map<String, String> NEWER_AND_HARMLESS =
+      Map.of(
+          "timing_statistics", "yes|no",
+          "grad_f_constant", "yes|no",
+          "file_append", "yes|no",
+          "print_advanced_options", "yes|no",
+          "print_options_mode", "text|latex|doxygen",
+          "mumps_print_level", "\\d+(\\.0)?");
 
   final Options options;
 
@@ -31,15 +32,22 @@ final class Settings {
   /** Whether a negative {@code obj_scaling_factor} turns the objective round. */
   private final boolean negated;
 
+  /** Whether our differences stand in for Ipopt's, which have the wrong sign at an upper bound. */
+  private final boolean estimatesJacobian;
+
   Settings(Options options) {
     this.options = options;
-    values = new LinkedHashMap<>();
-    options.values.forEach(this::put);
-    String file = values.getOrDefault(FILE, "");
-    if (!file.isEmpty()) {
-      readFile(file);
+    values = new LinkedHashMap<>(options.withFileRead().values);
+    values
+        .entrySet()
+        .removeIf(
+            option ->
+                NEWER_AND_HARMLESS.containsKey(option.getKey())
+                    && option.getValue().matches(NEWER_AND_HARMLESS.get(option.getKey())));
+    estimatesJacobian = !options.stock && is(JACOBIAN, "finite-difference-values");
+    if (estimatesJacobian) {
+      values.remove(JACOBIAN);
     }
-    values.remove(FILE);
     double wallTime = number(WALL_TIME, Double.POSITIVE_INFINITY);
     if (!(wallTime > 0)) {
       throw new IllegalArgumentException(
@@ -54,36 +62,6 @@ final class Settings {
     negated = number(OBJECTIVE_SCALE, 1) < 0;
     if (negated) {
       values.put(OBJECTIVE_SCALE, Double.toString(-number(OBJECTIVE_SCALE, 1)));
-    }
-  }
-
-  private void put(String name, String value) {
-    values.put(name.toLowerCase(Locale.ROOT), value);
-  }
-
-  /** As in Ipopt, the file's options overrule those set in code. */
-  private void readFile(String file) {
-    List<String> words = new ArrayList<>();
-    try {
-      Matcher word =
-          Pattern.compile("#.*|\"([^\"]*)\"|[^\\s#]+")
-              .matcher(Files.readString(Path.of(file)).replace('\ufeff', ' '));
-      while (word.find()) {
-        if (!word.group().startsWith("#")) {
-          words.add(word.group(1) == null ? word.group() : word.group(1));
-        }
-      }
-    } catch (IOException | InvalidPathException e) {
-      throw new IllegalArgumentException(
-          "Ipopt option " + FILE + " names " + file + ", which cannot be read as text", e);
-    }
-    if (words.size() % 2 != 0) {
-      throw new IllegalArgumentException(
-          FILE + " " + file + ": the option " + words.get(words.size() - 1) + " has no value");
-    }
-    for (int i = 0; i < words.size(); i += 2) {
-      // Ipopt's files may have Fortran's exponents.
-      put(words.get(i), words.get(i + 1).replaceFirst("^([-+]?[\\d.]+)[dD]([-+]?\\d+)$", "$1e$2"));
     }
   }
 
@@ -114,6 +92,28 @@ final class Settings {
   /** Whether we may change this option of Ipopt's to cure a fault. */
   boolean mayChange(String name) {
     return !options.stock && !has(name);
+  }
+
+  /**
+   * The problem as these options have it. Huge bounds stand for none in stock Ipopt, and from where
+   * the user says that they do.
+   */
+  Problem applyTo(Problem problem) {
+    double infinity = options.stock ? Bounds.IPOPTS_INFINITY : Double.POSITIVE_INFINITY;
+    double lowest = number("nlp_lower_bound_inf", -infinity);
+    double highest = number("nlp_upper_bound_inf", infinity);
+    int m = problem.constraintCount();
+    return new Problem(
+        problem,
+        new Bounds(problem.xLower, problem.xUpper).within(lowest, highest),
+        new Bounds(problem.gLower, problem.gUpper).within(lowest, highest),
+        problem.gradient,
+        estimatesJacobian && m > 0
+            ? new FiniteDifferences(
+                problem.constraints, m, problem.jacobianSparsity, problem.domain())
+            : problem.jacobian,
+        problem.hessianSparsity,
+        is("hessian_approximation", "limited-memory") ? null : problem.hessian);
   }
 
   double feasibilityTolerance() {

@@ -10,7 +10,8 @@ public enum Status {
   USER_REQUESTED_STOP(5),
   FEASIBLE_POINT_FOUND(6),
   /**
-   * Ipopt claimed an optimum, but dependent equations may have misled it. Not one of its own codes.
+   * Ipopt claimed an optimum, but the point fails a check, and no remedy has helped. The result's
+   * message gives the reason. This is not one of Ipopt's own codes.
    */
   OPTIMALITY_NOT_CONFIRMED(7),
   MAXIMUM_ITERATIONS_EXCEEDED(-1),
@@ -52,6 +53,14 @@ public enum Status {
         || this == MAXIMUM_ITERATIONS_EXCEEDED
         || this == MAXIMUM_CPUTIME_EXCEEDED
         || this == MAXIMUM_WALLTIME_EXCEEDED;
+  }
+
+  /** Whether Ipopt gave up at a point of its own, which may be good or bad. */
+  boolean isBreakdown() {
+    return this == INFEASIBLE_PROBLEM_DETECTED
+        || this == RESTORATION_FAILED
+        || this == ERROR_IN_STEP_COMPUTATION
+        || this == SEARCH_DIRECTION_BECOMES_TOO_SMALL;
   }
 
   static Status of(int code) {

@@ -4,17 +4,22 @@ package org.cycledg.nlp;
 public final class Constraint {
   final Model model;
   final int node;
+  private final Expression expression;
   private final String name;
   private final int subscript;
   private final int index;
   private double lower;
   private double upper;
 
+  /** 0 unless the user has stated it. */
+  double scale;
+
   Constraint(Model model, String name, int subscript, int index, Relation relation) {
     this.model = model;
     this.name = name;
     this.subscript = subscript;
     this.index = index;
+    expression = relation.expression();
     node = relation.expression().nodeIn(model.graph);
     bounds(relation.lower(), relation.upper());
   }
@@ -30,8 +35,23 @@ public final class Constraint {
     return this;
   }
 
+  /**
+   * States the factor that brings this constraint to about 1, such as 1e-6 for a balance in watts
+   * of some megawatts. The solve then uses it in place of its own. Results are not scaled.
+   */
+  public Constraint scale(double factor) {
+    scale = Model.requireScale("constraint " + name(), factor);
+    model.changed();
+    return this;
+  }
+
   public String name() {
     return Model.subscripted(name, subscript);
+  }
+
+  /** Its expression within its present bounds, which prints as a formula. */
+  public Relation relation() {
+    return expression.between(lower, upper);
   }
 
   /** Its row in the compiled problem. */

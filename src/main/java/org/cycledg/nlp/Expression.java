@@ -2,7 +2,9 @@ package org.cycledg.nlp;
 
 import java.util.Objects;
 import org.cycledg.nlp.tape.ExpressionGraph;
+import org.cycledg.nlp.tape.Formula;
 import org.cycledg.nlp.tape.Operation;
+import org.cycledg.nlp.tape.StableForms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,20 +12,23 @@ import org.jspecify.annotations.Nullable;
  * functions and sums.
  */
 public sealed class Expression permits Variable, Parameter {
+  /** {@link #toString} cuts a formula after this many characters. */
+  private static final int LONGEST_FORMULA = 2000;
+
   /** Null for a plain number, which suits every model. */
-  final @Nullable ExpressionGraph graph;
+  private final @Nullable Model model;
 
   private final int node;
   private final double number;
 
-  Expression(ExpressionGraph graph, int node) {
-    this.graph = graph;
+  Expression(Model model, int node) {
+    this.model = model;
     this.node = node;
     number = 0;
   }
 
   private Expression(double number) {
-    graph = null;
+    model = null;
     node = -1;
     this.number = number;
   }
@@ -34,24 +39,25 @@ public sealed class Expression permits Variable, Parameter {
   }
 
   final int nodeIn(ExpressionGraph target) {
-    if (graph != null && !graph.equals(target)) {
+    if (model != null && !model.graph.equals(target)) {
       throw new IllegalArgumentException("the expression belongs to another model");
     }
-    return graph == null ? target.constant(number) : node;
+    return model == null ? target.constant(number) : node;
   }
 
   final Expression apply(Operation operation, Expression other) {
-    ExpressionGraph target = graph != null ? graph : Objects.requireNonNull(other, "other").graph;
-    return target == null
-        ? of(operation.apply(number, other.number))
-        : new Expression(
-            target,
-            target.node(
-                operation, nodeIn(target), Objects.requireNonNull(other, "other").nodeIn(target)));
+    Model owner =
+        Objects.requireNonNull(other, "other").model == null || model != null ? model : other.model;
+    if (owner == null) {
+      return of(operation.apply(number, other.number));
+    }
+    ExpressionGraph graph = owner.graph;
+    return new Expression(
+        owner, StableForms.node(graph, operation, nodeIn(graph), other.nodeIn(graph)));
   }
 
   private boolean is(double value) {
-    return graph == null && number == value;
+    return model == null && number == value;
   }
 
   public final Expression plus(Expression other) {
@@ -132,5 +138,11 @@ public sealed class Expression permits Variable, Parameter {
   /** An infinite bound is no bound. */
   public final Relation between(double lower, double upper) {
     return new Relation(this, lower, upper);
+  }
+
+  /** The formula, such as {@code 2 * (x - 1)^2 + log(y)}. A very long one ends in "...". */
+  @Override
+  public String toString() {
+    return model == null ? Formula.number(number) : model.formula().of(node, LONGEST_FORMULA);
   }
 }

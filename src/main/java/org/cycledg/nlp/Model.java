@@ -8,8 +8,11 @@ import java.util.function.IntFunction;
 import org.cycledg.ipopt.Ipopt;
 import org.cycledg.ipopt.Options;
 import org.cycledg.ipopt.Problem;
+import org.cycledg.ipopt.Result;
 import org.cycledg.nlp.tape.Compiler;
 import org.cycledg.nlp.tape.ExpressionGraph;
+import org.cycledg.nlp.tape.FaultTracer;
+import org.cycledg.nlp.tape.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,9 @@ public final class Model {
   private final List<Constraint> constraints = new ArrayList<>();
   private int objective = graph.constant(0);
   private boolean maximizes;
+
+  /** 0 unless the user has stated it. */
+  private double objectiveScale;
 
   /** Kept until the model changes. */
   private @Nullable Problem compiled;
@@ -102,6 +108,15 @@ public final class Model {
     maximizes = true;
   }
 
+  /**
+   * States the factor that brings the objective to about 1. The solve then uses it in place of its
+   * own, as it does {@link Variable#scale} and {@link Constraint#scale}. Results are not scaled.
+   */
+  public void scaleObjective(double factor) {
+    objectiveScale = requireScale("the objective", factor);
+    changed();
+  }
+
   public Constraint subjectTo(String name, Relation relation) {
     return addConstraint(Objects.requireNonNull(name, "name"), -1, relation);
   }
@@ -162,13 +177,11 @@ public final class Model {
     }
     List<Variable> columns = variables();
     List<Constraint> rows = constraints();
+    List<Parameter> named = List.copyOf(parameters);
+    int[] nodes = rows.stream().mapToInt(row -> row.node).toArray();
+    IntFunction<String> variableNames = i -> columns.get(i).name();
     Problem.Builder problem =
-        new Compiler(
-                graph,
-                columns.size(),
-                parameterValues(),
-                objective,
-                rows.stream().mapToInt(row -> row.node).toArray())
+        new Compiler(graph, columns.size(), parameterValues(), objective, nodes)
             .compile(
                 rows.stream().mapToDouble(Constraint::lower).toArray(),
                 rows.stream().mapToDouble(Constraint::upper).toArray(),
@@ -176,13 +189,28 @@ public final class Model {
             .bounds(
                 columns.stream().mapToDouble(Variable::lower).toArray(),
                 columns.stream().mapToDouble(Variable::upper).toArray())
-            .names(i -> columns.get(i).name(), i -> rows.get(i).name());
+            .names(variableNames, i -> rows.get(i).name())
+            .diagnosis(
+                new FaultTracer(
+                    graph,
+                    variableNames,
+                    i -> named.get(i).name(),
+                    parameterValues(),
+                    objective,
+                    nodes));
+    double[] variableScales = columns.stream().mapToDouble(variable -> variable.scale).toArray();
+    double[] constraintScales = rows.stream().mapToDouble(row -> row.scale).toArray();
+    if (objectiveScale + Arrays.stream(variableScales).sum() + Arrays.stream(constraintScales).sum()
+        > 0) {
+      problem.partialScaling(objectiveScale, variableScales, constraintScales);
+    }
     return (maximizes ? problem.maximize() : problem).build();
   }
 
   private Problem problemFor(Options options) {
     boolean approximated =
         Objects.requireNonNull(options, "options")
+            .withFileRead()
             .value("hessian_approximation")
             .filter("limited-memory"::equalsIgnoreCase)
             .isPresent();
@@ -200,13 +228,63 @@ public final class Model {
         this, parameterValues(), Ipopt.solve(problemFor(options), start(), options));
   }
 
-  /** Solves from an earlier result and its multipliers, as after a parameter has changed. */
+  /**
+   * Solves from an earlier result and its multipliers, as after a parameter has changed or a
+   * constraint was added. A new variable begins at its starting value, and so do all of them after
+   * a result that does not {@linkplain Result#suitsWarmStart suit}.
+   */
   public ModelResult warmStart(ModelResult earlier, Options options) {
+    Result result = Objects.requireNonNull(earlier, "earlier").result();
+    double[] x = result.x();
+    double[] multipliers = result.multipliers();
+    int n = variables.size();
+    if (!result.suitsWarmStart()) {
+      return solve(options);
+    } else if (!earlier.isOf(this) || (x.length == n && multipliers.length == constraints.size())) {
+      return new ModelResult(
+          this, parameterValues(), Ipopt.warmStart(problemFor(options), result, options));
+    }
+    double[] start = start();
+    System.arraycopy(x, 0, start, 0, x.length);
+    return warmStart(
+        start,
+        padded(result.lowerBoundMultipliers(), n),
+        padded(result.upperBoundMultipliers(), n),
+        padded(multipliers, constraints.size()),
+        options);
+  }
+
+  /**
+   * Solves from these values and multipliers, in the order of {@link #variables} and {@link
+   * #constraints} and in the sense of {@link Result}.
+   */
+  public ModelResult warmStart(
+      double[] start,
+      double[] lowerBoundMultipliers,
+      double[] upperBoundMultipliers,
+      double[] multipliers,
+      Options options) {
     return new ModelResult(
         this,
         parameterValues(),
         Ipopt.warmStart(
-            problemFor(options), Objects.requireNonNull(earlier, "earlier").result(), options));
+            problemFor(options),
+            start,
+            lowerBoundMultipliers,
+            upperBoundMultipliers,
+            multipliers,
+            options));
+  }
+
+  /** With 0 for a new multiplier, and for the infinite one that a fixed variable may have. */
+  private static double[] padded(double[] multipliers, int length) {
+    return Arrays.stream(Arrays.copyOf(multipliers, length))
+        .map(value -> Double.isFinite(value) ? value : 0)
+        .toArray();
+  }
+
+  Formula formula() {
+    return new Formula(graph, i -> variables.get(i).name(), i -> parameters.get(i).name());
   }
 
   private double[] parameterValues() {
@@ -226,6 +304,14 @@ public final class Model {
       throw new IllegalArgumentException("the count " + count + " is negative");
     }
     return count;
+  }
+
+  static double requireScale(String owner, double factor) {
+    if (!(factor > 0 && Double.isFinite(factor))) {
+      throw new IllegalArgumentException(
+          owner + " cannot have the scale " + factor + ", which is not positive and finite");
+    }
+    return factor;
   }
 
   static boolean admitsANumber(double lower, double upper) {

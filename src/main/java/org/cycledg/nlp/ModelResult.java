@@ -34,6 +34,10 @@ public final class ModelResult {
     Arrays.setAll(boundMultipliers, i -> boundMultipliers[i] - lower[i]);
   }
 
+  boolean isOf(Model other) {
+    return model.equals(other);
+  }
+
   public Result result() {
     return result;
   }

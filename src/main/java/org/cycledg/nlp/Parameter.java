@@ -9,7 +9,7 @@ public final class Parameter extends Expression {
   private double value;
 
   Parameter(Model model, String name, int index) {
-    super(model.graph, model.graph.node(Operation.PARAMETER, index, 0));
+    super(model, model.graph.node(Operation.PARAMETER, index, 0));
     this.model = model;
     this.name = name;
   }

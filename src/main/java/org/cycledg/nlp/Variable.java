@@ -12,8 +12,11 @@ public final class Variable extends Expression {
   private double upper = Double.POSITIVE_INFINITY;
   private double start;
 
+  /** 0 unless the user has stated it. */
+  double scale;
+
   Variable(Model model, String name, int subscript, int index) {
-    super(model.graph, model.graph.node(Operation.VARIABLE, index, 0));
+    super(model, model.graph.node(Operation.VARIABLE, index, 0));
     this.model = model;
     this.name = name;
     this.subscript = subscript;
@@ -54,6 +57,16 @@ public final class Variable extends Expression {
 
   public double upper() {
     return upper;
+  }
+
+  /**
+   * States the factor that brings this variable to about 1, such as 1e-11 for a modulus in pascals.
+   * The solve then uses it in place of its own. Results are not scaled.
+   */
+  public Variable scale(double factor) {
+    scale = Model.requireScale("variable " + name(), factor);
+    model.changed();
+    return this;
   }
 
   public String name() {

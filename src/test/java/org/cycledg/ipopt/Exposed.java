@@ -14,6 +14,26 @@ public record Exposed(Problem problem) {
     return evaluate(problem.constraints, x, problem.constraintCount());
   }
 
+  /** The same problem as callbacks without any derivative. */
+  public Problem withValuesOnly() {
+    return values().build();
+  }
+
+  /** The same problem as callbacks without a Hessian. */
+  public Problem withFirstDerivativesOnly() {
+    return values()
+        .objective(problem.objective, problem.gradient)
+        .jacobian(problem.jacobianSparsity, problem.jacobian)
+        .build();
+  }
+
+  private Problem.Builder values() {
+    return Problem.builder(problem.variableCount())
+        .bounds(problem.xLower, problem.xUpper)
+        .objective(problem.objective)
+        .constraints(problem.gLower, problem.gUpper, problem.constraints);
+  }
+
   public KktSolver kktSolver() {
     return problem.kktSolver.get();
   }

@@ -81,7 +81,8 @@ class ModelTest {
     Variable depth = model.variable("depth");
     model.subjectTo("flow", sqrt(depth).atLeast(2));
     assertEquals(
-        "the derivative of constraint flow by depth is Infinity", model.solve().result().message());
+        "the derivative of constraint flow by depth is Infinity, because sqrt(depth) has no finite derivative where depth is 0",
+        model.solve().result().message());
 
     depth.bounds(0.5, 1);
     model.subjectTo("easy", depth.atMost(9));

@@ -45,22 +45,21 @@ final class Adapter {
   /** Null if a callback that describes the problem returns false. */
   @Nullable Result solve(Map<String, String> settings) {
     Arrays.fill(lastX, Double.NaN);
-    boolean warm = "yes".equalsIgnoreCase(settings.get("warm_start_init_point"));
-
+    Options options = Options.stock().withLog(System.out::print).withListener(this::report);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      options = options.with(setting.getKey(), setting.getValue());
+    }
+    options = options.withFileRead();
+    boolean warm = is(options, "warm_start_init_point", "yes");
     Problem.Builder problem = Problem.builder(n);
     if (!addFunctions(problem)
-        || !addCurvature(
-            problem, "limited-memory".equalsIgnoreCase(settings.get("hessian_approximation")))
+        || !addCurvature(problem, is(options, "hessian_approximation", "limited-memory"))
         || !user.get_starting_point(
             n, true, start[0], warm, start[1], start[2], m, warm, start[3])) {
       return null;
     }
-    if ("user-scaling".equalsIgnoreCase(settings.get("nlp_scaling_method"))) {
+    if (is(options, "nlp_scaling_method", "user-scaling")) {
       addScaling(problem);
-    }
-    Options options = Options.stock().withLog(System.out::print).withListener(this::report);
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      options = options.with(setting.getKey(), setting.getValue());
     }
     Result result =
         warm
@@ -80,8 +79,16 @@ final class Adapter {
     return result;
   }
 
-  private boolean addFunctions(Problem.Builder problem) {
+  private static boolean is(Options options, String name, String value) {
+    return options.value(name).filter(value::equalsIgnoreCase).isPresent();
+  }
 
+  /** The point that was evaluated last, or the start before the first evaluation. */
+  double[] lastPoint() {
+    return (Double.isNaN(lastX[0]) ? start[0] : lastX).clone();
+  }
+
+  private boolean addFunctions(Problem.Builder problem) {
     int[] rows = new int[jacobianEntries];
     int[] columns = new int[jacobianEntries];
     if (!user.get_bounds_info(n, bounds[0], bounds[1], m, bounds[2], bounds[3])

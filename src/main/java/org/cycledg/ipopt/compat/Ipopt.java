@@ -43,6 +43,7 @@ public abstract class Ipopt {
   private final Map<String, String> options = new LinkedHashMap<>();
   private @Nullable Adapter adapter;
   private @Nullable Result result;
+  private boolean solving;
 
   public Ipopt() {}
 
@@ -249,7 +250,12 @@ public abstract class Ipopt {
    */
   public int OptimizeNLP() {
     result = null;
-    result = created().solve(options);
+    solving = true;
+    try {
+      result = created().solve(options);
+    } finally {
+      solving = false;
+    }
     return getStatus();
   }
 
@@ -275,8 +281,9 @@ public abstract class Ipopt {
     return solved().objective();
   }
 
+  /** Within a callback, the point that was evaluated last. */
   public double[] getVariableValues() {
-    return solved().x();
+    return solving ? created().lastPoint() : solved().x();
   }
 
   public double[] getConstraintValues() {

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.cycledg.ipopt.Options;
 import org.cycledg.ipopt.Result;
 import org.cycledg.ipopt.Status;
 import org.cycledg.nlp.Model;
+import org.cycledg.nlp.ModelResult;
 
 /**
  * A continuous model from an .nl file, text or binary, and the way to answer it with a .sol file.
@@ -21,10 +25,20 @@ public final class NlFile {
   private final Model model;
   private final List<String> notes;
 
+  /** The starting multipliers, in the sense of {@link Result}: lower bounds, upper, constraints. */
+  private final double[][] multipliers;
+
   private NlFile(NlHeader header, NlSegments segments) {
     this.header = header;
     model = segments.model;
     notes = List.copyOf(segments.notes);
+    multipliers =
+        new double[][] {segments.lowerDuals, negated(segments.upperDuals), negated(segments.duals)};
+  }
+
+  /** AMPL's dual value is the optimum's slope by the bound, which has the opposite sign of ours. */
+  private static double[] negated(double[] values) {
+    return Arrays.stream(values).map(value -> 0 - value).toArray();
   }
 
   /**
@@ -79,7 +93,29 @@ public final class NlFile {
     return notes;
   }
 
-  /** Writes a result of {@link #model} as a text .sol file, which AMPL, Pyomo and JuMP read. */
+  /**
+   * Solves {@link #model}. If the file has starting multipliers, as dual values or as the suffixes
+   * {@code ipopt_zL_in} and {@code ipopt_zU_in}, it starts warm from them, unless the option {@code
+   * warm_start_init_point} is {@code no}.
+   */
+  public ModelResult solve(Options options) {
+    boolean warm =
+        Arrays.stream(multipliers).flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)
+            && Objects.requireNonNull(options, "options")
+                .withFileRead()
+                .value("warm_start_init_point")
+                .filter("no"::equalsIgnoreCase)
+                .isEmpty();
+    return warm
+        ? model.warmStart(model.start(), multipliers[0], multipliers[1], multipliers[2], options)
+        : model.solve(options);
+  }
+
+  /**
+   * Writes a result of {@link #model} as a text .sol file, which AMPL, Pyomo and JuMP read. The
+   * bounds' dual values are in the suffixes {@code ipopt_zL_out} and {@code ipopt_zU_out}, as Ipopt
+   * has them.
+   */
   public void writeSolution(Result result, Appendable out) throws IOException {
     double[] x = Objects.requireNonNull(result, "result").x();
     double[] multipliers = result.multipliers();
@@ -95,30 +131,47 @@ public final class NlFile {
     }
     out.append((multipliers.length + "\n").repeat(2)).append((x.length + "\n").repeat(2));
     out.append(tolerance ? header.tolerance + "\n" : "");
-    // AMPL's dual value is the optimum's slope by the bound.
-    for (double multiplier : multipliers) {
-      out.append((0 - multiplier) + "\n");
+    for (double dual : negated(multipliers)) {
+      out.append(dual + "\n");
     }
     for (double value : x) {
       out.append(value + "\n");
     }
     out.append("objno 0 " + resultCode(result.status()) + "\n");
+    writeSuffix("ipopt_zU_out", negated(result.upperBoundMultipliers()), out);
+    writeSuffix("ipopt_zL_out", result.lowerBoundMultipliers(), out);
   }
 
   /**
-   * AMPL's ranges: solved from 0, perhaps from 100, infeasible from 200, unbounded from 300, a
-   * limit from 400, a failure from 500.
+   * A real suffix of the variables. Its header gives the count and the name's length with a NUL.
+   */
+  private static void writeSuffix(String name, double[] values, Appendable out) throws IOException {
+    int[] present =
+        IntStream.range(0, values.length)
+            .filter(j -> values[j] != 0 && Double.isFinite(values[j]))
+            .toArray();
+    if (present.length > 0) {
+      out.append("suffix 4 " + present.length + " " + (name.length() + 1) + " 0 0\n" + name + "\n");
+    }
+    for (int j : present) {
+      out.append(j + " " + values[j] + "\n");
+    }
+  }
+
+  /**
+   * AMPL's ranges: solved from 0, infeasible from 200, unbounded from 300, a limit from 400, a
+   * failure from 500. Pyomo and JuMP take "perhaps solved", from 100, for an optimum.
    */
   private static int resultCode(Status status) {
     return switch (status) {
       case SOLVE_SUCCEEDED -> 0;
       case SOLVED_TO_ACCEPTABLE_LEVEL -> 1;
       case FEASIBLE_POINT_FOUND -> 2;
-      case OPTIMALITY_NOT_CONFIRMED -> 100;
       case INFEASIBLE_PROBLEM_DETECTED -> 200;
       case DIVERGING_ITERATES -> 300;
       case MAXIMUM_ITERATIONS_EXCEEDED -> 400;
       case MAXIMUM_CPUTIME_EXCEEDED, MAXIMUM_WALLTIME_EXCEEDED, USER_REQUESTED_STOP -> 401;
+      case OPTIMALITY_NOT_CONFIRMED -> 510;
       default -> 500;
     };
   }

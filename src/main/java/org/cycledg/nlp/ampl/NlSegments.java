@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.cycledg.nlp.Constraint;
 import org.cycledg.nlp.Expression;
 import org.cycledg.nlp.Model;
 import org.cycledg.nlp.Variable;
@@ -18,10 +19,28 @@ final class NlSegments {
   /** These state special ordered sets, which are a kind of integer condition. */
   private static final Set<String> SOS_SUFFIXES = Set.of("sos", "sosno", "ref", "sosref");
 
+  /**
+   * A suffix's kind is one of these owners, or the problem, plus REAL_SUFFIX if it is not whole.
+   */
+  private static final int OF_VARIABLES = 0;
+
+  private static final int OF_CONSTRAINTS = 1;
+  private static final int OF_OBJECTIVES = 2;
+  private static final int OWNER_BITS = 3;
   private static final int REAL_SUFFIX = 4;
 
   final Model model = new Model();
   final List<String> notes = new ArrayList<>();
+
+  /** AMPL's starting dual values: of the lower bounds, the upper bounds and the constraints. */
+  final double[] lowerDuals;
+
+  final double[] upperDuals;
+  final double[] duals;
+
+  /** The suffix scaling_factor of the variables, the constraints and the objectives; 0 for none. */
+  private final double[][] scales;
+
   private final Scanner in;
   private final NlHeader header;
   private final Variable[] variables;
@@ -51,6 +70,15 @@ final class NlSegments {
     expressions = new NlExpressions(in, all);
     nonlinear = new Expression[header.constraints + header.objectives];
     linear = new Expression[nonlinear.length];
+    lowerDuals = new double[header.variables];
+    upperDuals = new double[header.variables];
+    duals = new double[header.constraints];
+    scales =
+        new double[][] {
+          new double[header.variables],
+          new double[header.constraints],
+          new double[header.objectives]
+        };
     try {
       while (in.hasKey()) {
         readSegment();
@@ -86,10 +114,7 @@ final class NlSegments {
           in.endLine();
         }
       }
-      case 'd' -> {
-        skipValues(count(header.constraints), header.constraints, true);
-        notes.add("its starting multipliers are not used");
-      }
+      case 'd' -> readValues(count(header.constraints), true, duals);
       case 'k' -> {
         for (int count = count(variables.length); count > 0; count--) {
           in.integer();
@@ -195,17 +220,27 @@ final class NlSegments {
           "the suffix " + name + " states special ordered sets, which are not supported");
     }
     in.endLine();
-    skipValues(count, Integer.MAX_VALUE, (kind & REAL_SUFFIX) != 0);
-    notes.add("the suffix " + name + " is not used");
+    int owner = kind & OWNER_BITS;
+    double[] target = null;
+    if (name.equals("scaling_factor") && owner < scales.length) {
+      target = scales[owner];
+    } else if (owner == OF_VARIABLES && name.matches("ipopt_z[LU]_in")) {
+      target = name.equals("ipopt_zL_in") ? lowerDuals : upperDuals;
+    } else {
+      notes.add("the suffix " + name + " is not used");
+    }
+    readValues(count, (kind & REAL_SUFFIX) != 0, target);
   }
 
-  private void skipValues(int count, int limit, boolean real) throws NlException {
+  /** Reads lines of an index and a value into the target, or past them if there is none. */
+  private void readValues(int count, boolean real, double @Nullable [] target) throws NlException {
     for (int i = 0; i < count; i++) {
-      in.index(limit, "an index");
-      if (real) {
-        in.real();
-      } else {
-        in.integer();
+      int index = in.index(target == null ? Integer.MAX_VALUE : target.length, "an index");
+      double value = real ? in.real() : in.integer();
+      if (target != null && !Double.isFinite(value)) {
+        throw in.error("a starting multiplier or a scaling factor is " + value);
+      } else if (target != null) {
+        target[index] = value;
       }
       in.endLine();
     }
@@ -245,9 +280,21 @@ final class NlSegments {
 
   private void addFunctions(List<String> names) {
     for (int row = 0; row < header.constraints; row++) {
-      model.subjectTo(
-          names.isEmpty() ? "_scon[" + (row + 1) + "]" : names.get(row),
-          function(row).between(ranges[0][row], ranges[1][row]));
+      Constraint constraint =
+          model.subjectTo(
+              names.isEmpty() ? "_scon[" + (row + 1) + "]" : names.get(row),
+              function(row).between(ranges[0][row], ranges[1][row]));
+      if (scales[OF_CONSTRAINTS][row] != 0) {
+        constraint.scale(scales[OF_CONSTRAINTS][row]);
+      }
+    }
+    for (int j = 0; j < variables.length; j++) {
+      if (scales[OF_VARIABLES][j] != 0) {
+        variables[j].scale(scales[OF_VARIABLES][j]);
+      }
+    }
+    if (header.objectives > 0 && scales[OF_OBJECTIVES][0] != 0) {
+      model.scaleObjective(scales[OF_OBJECTIVES][0]);
     }
     if (maximizes) {
       model.maximize(function(header.constraints));

@@ -14,6 +14,7 @@ final class Evaluator {
   private final double[] adjoints;
   private final double[] entries;
   private final double[] work;
+  private double[] weights = {};
   private boolean hasValues;
   private boolean hasDerivatives;
 
@@ -83,6 +84,7 @@ final class Evaluator {
       adjoints[tape.constraints()[row]] += multipliers[row];
     }
     tape.propagate(partials, adjoints);
-    hessian.evaluate(objectiveFactor, adjoints, partials, entries, work, result);
+    weights = weights.length == hessian.weightCount() ? weights : new double[hessian.weightCount()];
+    hessian.evaluate(objectiveFactor, adjoints, partials, entries, weights, work, result);
   }
 }

@@ -67,6 +67,30 @@ public final class ExpressionGraph {
     }
   }
 
+  /** The nodes so far, for reading on any thread while this graph grows. */
+  ExpressionGraph snapshot() {
+    ExpressionGraph snapshot = new ExpressionGraph();
+    snapshot.operations = operations;
+    snapshot.left = left;
+    snapshot.right = right;
+    snapshot.size = size;
+    return snapshot;
+  }
+
+  boolean isConstant(int node) {
+    return operations[node] == Operation.CONSTANT;
+  }
+
+  /** For a node -1 × u, the node u; otherwise -1. */
+  int negatedOperand(int node) {
+    if (operations[node] != Operation.MULTIPLY) {
+      return -1;
+    }
+    int a = left[node];
+    int b = right[node];
+    return isConstant(a) && constantAt(a) == -1 ? b : isConstant(b) && constantAt(b) == -1 ? a : -1;
+  }
+
   double constantAt(int node) {
     return Double.longBitsToDouble(((long) left[node] << 32) | Integer.toUnsignedLong(right[node]));
   }

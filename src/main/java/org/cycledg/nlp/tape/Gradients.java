@@ -157,7 +157,7 @@ final class Gradients {
   private void scatter(int source, double factor, double[] entries, double[] work) {
     if (factor != 0) {
       for (int entry = begin[source]; entry < begin[source + 1]; entry++) {
-        work[variables[entry]] += factor * entries[entry];
+        work[variables[entry]] += entries[entry] == 0 ? 0 : factor * entries[entry];
       }
     }
   }

@@ -42,8 +42,10 @@ final class Hessian {
     }
     quadratic = new double[columns.length];
     double[] work = new double[tape.variables()];
+    double[] weights = new double[fixed.size()];
+    fixed.weigh(adjoints, partials, weights);
     for (int row = 0; row < tape.variables(); row++) {
-      fixed.addRow(row, adjoints, partials, gradients.initial, work);
+      fixed.addRow(row, weights, gradients.initial, work);
       gather(row, 0, work, quadratic);
     }
   }
@@ -83,16 +85,23 @@ final class Hessian {
     return rows;
   }
 
+  /** The length of the array of weights that {@link #evaluate} needs. */
+  int weightCount() {
+    return varying.size();
+  }
+
   /** The work array has a zero for each variable, before and after. */
   void evaluate(
       double objectiveFactor,
       double[] adjoints,
       double[] partials,
       double[] entries,
+      double[] weights,
       double[] work,
       double[] values) {
+    varying.weigh(adjoints, partials, weights);
     for (int row = 0; row < work.length; row++) {
-      varying.addRow(row, adjoints, partials, entries, work);
+      varying.addRow(row, weights, entries, work);
       gather(row, objectiveFactor, work, values);
     }
   }

@@ -42,7 +42,11 @@ public enum Operation {
   TANH(Shape.UNARY),
   ASINH(Shape.UNARY),
   ACOSH(Shape.UNARY),
-  ATANH(Shape.UNARY);
+  ATANH(Shape.UNARY),
+  /** 1 / (1 + exp(-a)). */
+  SIGMOID(Shape.UNARY),
+  /** log(1 + exp(a)). */
+  SOFTPLUS(Shape.UNARY);
 
   /** Which derivatives can be other than zero. */
   enum Shape {
@@ -109,6 +113,8 @@ public enum Operation {
           Math.copySign(Math.log1p(Math.abs(a) * (1 + Math.abs(a) / (1 + Math.hypot(1, a)))), a);
       case ACOSH -> Math.log(a + Math.sqrt(a - 1) * Math.sqrt(a + 1));
       case ATANH -> (Math.log1p(a) - Math.log1p(-a)) / 2;
+      case SIGMOID -> sigmoid(a);
+      case SOFTPLUS -> Math.max(a, 0) + Math.log1p(Math.exp(-Math.abs(a)));
     };
   }
 
@@ -173,13 +179,25 @@ public enum Operation {
       case ACOSH -> inverseRoot(1, a * a - 1, a, out, at);
       case ATAN -> unary(1 / (1 + a * a), -2 * a / ((1 + a * a) * (1 + a * a)), out, at);
       case ATANH -> unary(1 / (1 - a * a), 2 * a / ((1 - a * a) * (1 - a * a)), out, at);
+      case SIGMOID -> {
+        double rest = sigmoid(-a);
+        unary(v * rest, v * rest * (rest - v), out, at);
+      }
+      case SOFTPLUS -> unary(sigmoid(a), sigmoid(a) * sigmoid(-a), out, at);
       case CONSTANT, PARAMETER, VARIABLE, LINEAR, LESS, AT_MOST, EQUAL, FLOOR -> {}
     }
   }
 
-  /** A product in which zero wins over infinity, as it does in these limits. */
-  private static double times(double factor, double other) {
-    return factor == 0 ? 0 : factor * other;
+  /**
+   * A product in which zero wins over infinity. The chain rule needs that where a term is constant,
+   * as sqrt(K L) is by L when K is 0, or has vanished, as exp(-exp(x)) has far out.
+   */
+  static double times(double factor, double other) {
+    return factor == 0 || other == 0 ? 0 : factor * other;
+  }
+
+  private static double sigmoid(double a) {
+    return 1 / (1 + Math.exp(-a));
   }
 
   /** For a first derivative sign / sqrt(q), where q has the slope 2 h. */

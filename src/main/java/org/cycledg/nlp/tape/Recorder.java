@@ -10,6 +10,12 @@ import org.cycledg.collect.IntList;
  * Makes a {@link Tape}: folds what is constant, drops what is unused, and merges linear operations.
  */
 final class Recorder {
+  /**
+   * A sum of this many terms that has this many uses, such as a mean, becomes a step of its own.
+   * Merged into each use, it would cost the product of the two.
+   */
+  static final int LONG_SUM = 32;
+
   private final ExpressionGraph graph;
   private final int variables;
 
@@ -21,7 +27,12 @@ final class Recorder {
   /** Whether it becomes a step: a function, a nonlinear operation, or an operand of one. */
   private final boolean[] kept;
 
-  private final boolean[] used;
+  /** How many operations and functions use it. */
+  private final int[] uses;
+
+  /** How many terms it has as a sum, up to LONG_SUM. */
+  private final int[] lengths;
+
   private final int[] stepOf;
 
   /** A node's coefficient in the combination that is being collected, and whether it is in it. */
@@ -49,7 +60,8 @@ final class Recorder {
     fixed = new boolean[graph.size];
     values = new double[graph.size];
     kept = new boolean[graph.size];
-    used = new boolean[graph.size];
+    uses = new int[graph.size];
+    lengths = new int[graph.size];
     stepOf = new int[graph.size];
     weights = new double[graph.size];
     queued = new boolean[graph.size];
@@ -85,6 +97,8 @@ final class Recorder {
               || (operation == Operation.POWER && fixed[b] && values[b] == 0);
       values[node] = fixed[node] ? operation.apply(values[a], values[b]) : 0;
     }
+    lengths[node] =
+        fixed[node] ? 0 : isLinear(node) ? Math.min(LONG_SUM, lengths[a] + lengths[b]) : 1;
   }
 
   private boolean isLinear(int node) {
@@ -101,16 +115,17 @@ final class Recorder {
   }
 
   private void keep(int node) {
-    used[node] = true;
+    uses[node]++;
     kept[node] = true;
   }
 
   private void markOperands(int node) {
-    if (!used[node] || fixed[node] || graph.operations[node] == Operation.VARIABLE) {
+    if (uses[node] == 0 || fixed[node] || graph.operations[node] == Operation.VARIABLE) {
       return;
     } else if (isLinear(node)) {
-      used[graph.left[node]] = true;
-      used[graph.right[node]] = true;
+      kept[node] |= uses[node] >= LONG_SUM && lengths[node] == LONG_SUM;
+      uses[graph.left[node]]++;
+      uses[graph.right[node]]++;
     } else {
       keep(node);
       keep(graph.left[node]);

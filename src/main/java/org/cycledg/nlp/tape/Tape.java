@@ -80,10 +80,12 @@ record Tape(
       return;
     }
     if (operations[step].hasSlopeByA()) {
-      adjoints[left[step]] += adjoint * partials[Operation.DERIVATIVES * step + Operation.BY_A];
+      adjoints[left[step]] +=
+          Operation.times(adjoint, partials[Operation.DERIVATIVES * step + Operation.BY_A]);
     }
     if (operations[step].hasSlopeByB()) {
-      adjoints[right[step]] += adjoint * partials[Operation.DERIVATIVES * step + Operation.BY_B];
+      adjoints[right[step]] +=
+          Operation.times(adjoint, partials[Operation.DERIVATIVES * step + Operation.BY_B]);
     }
   }
 }

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CompatTest {
   /** Minimizes x + y on the circle of radius sqrt(2), with Fortran's indices. */
@@ -255,6 +259,44 @@ class CompatTest {
     again.OptimizeNLP();
 
     assertEquals(List.of(0.0, -5.0), handed);
+  }
+
+  @Test
+  void newerOptionsAnOptionsFileAndThePointDuringASolveWorkAsInIpoptsOwnClass(@TempDir Path folder)
+      throws IOException {
+    double[] during = new double[2];
+    Circle circle =
+        new Circle() {
+          @Override
+          protected boolean eval_f(int n, double[] x, boolean newX, double[] value) {
+            boolean evaluated = super.eval_f(n, x, newX, value);
+            System.arraycopy(getVariableValues(), 0, during, 0, n);
+            return evaluated;
+          }
+
+          @Override
+          protected boolean eval_h(
+              int n,
+              double[] x,
+              boolean newX,
+              double factor,
+              int m,
+              double[] lambda,
+              boolean newLambda,
+              int entries,
+              int[] rows,
+              int[] columns,
+              double[] values) {
+            return false;
+          }
+        };
+    Path file = Files.writeString(folder.resolve("my.opt"), "hessian_approximation limited-memory");
+
+    assertTrue(circle.setStringOption("option_file_name", file.toString()));
+    assertTrue(circle.setStringOption("timing_statistics", "yes"));
+    assertFalse(circle.setStringOption("timing_statistics", "perhaps"));
+    assertEquals(Ipopt.SOLVE_SUCCEEDED, circle.OptimizeNLP());
+    assertArrayEquals(new double[] {-1, -1}, during, 1e-6);
   }
 
   @Test

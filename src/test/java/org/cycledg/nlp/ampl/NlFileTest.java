@@ -113,8 +113,8 @@ class NlFileTest {
     for (ByteOrder order : new ByteOrder[] {null, ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN}) {
       NlFile file = NlFile.parse("m.nl", defined(order));
 
-      assertEquals(5 - Math.pow(70000 - 8, 2), file.model().solve().objective(), 1);
-      assertEquals(List.of("its starting multipliers are not used"), file.notes());
+      assertEquals(5 - Math.pow(70000 - 8, 2), file.solve(Options.defaults()).objective(), 1);
+      assertEquals(List.of(), file.notes());
     }
   }
 
