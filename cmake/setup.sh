@@ -149,8 +149,8 @@ run_tests() {
     src/cluster/*.sbatch
   clang-format --dry-run --Werror native/*.{c,cpp,h} src/bench/peers/*.cpp \
     src/main/resources/org/cycledg/report/*.js
-  /usr/bin/black --check --quiet --line-length 100 src/bench/peers
-  pyflakes3 src/bench/peers
+  /usr/bin/black --check --quiet --line-length 100 src/bench/peers .ci
+  pyflakes3 src/bench/peers .ci
   mvn -B -ntp "-Dipopt=${CYCLEDG_IPOPT:-bundled}" -Pchecks verify ${1+"$@"}
   archive_classes
   exit

@@ -17,6 +17,7 @@ final class HelpText {
       entry(command.help().name(), command.help().summary(), 13, out);
     }
     out.println("\n'cycledg COMMAND --help' lists its options; 'cycledg --version' the versions.");
+    out.println("AMPL, Pyomo and JuMP call it as a solver: cycledg STUB -AMPL [NAME=VALUE]...");
   }
 
   static void of(Command command, PrintStream out) {

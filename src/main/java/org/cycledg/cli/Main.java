@@ -73,6 +73,9 @@ public final class Main {
     List<String> words = List.of(args);
     if (words.isEmpty()) {
       throw new UsageException("no command given; 'cycledg --help' lists them");
+    } else if (words.contains(AmplCall.FLAG)) {
+      AmplCall.run(words, System.getenv(), console);
+      return;
     }
     boolean help = words.contains("--help") || words.contains("-h") || args[0].equals("help");
     String name = args[0].equals("help") && args.length > 1 ? args[1] : args[0];
@@ -88,7 +91,7 @@ public final class Main {
     }
     if (List.of("--help", "-h", "help").contains(name)) {
       HelpText.overview(COMMANDS, console.out);
-    } else if (name.equals("--version")) {
+    } else if (name.equals("--version") || name.equals("-v")) {
       console.out.println("cycledg " + Reproduction.version() + " (" + libraries(console) + ")");
     } else {
       List<String> names = COMMANDS.stream().map(command -> command.help().name()).toList();

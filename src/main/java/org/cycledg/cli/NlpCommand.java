@@ -18,6 +18,7 @@ import org.cycledg.ipopt.Status;
 import org.cycledg.nlp.ampl.NlException;
 import org.cycledg.nlp.ampl.NlFile;
 import org.cycledg.text.Prose;
+import org.jspecify.annotations.Nullable;
 
 /** Solves AMPL's .nl files. */
 final class NlpCommand implements Command {
@@ -50,12 +51,22 @@ final class NlpCommand implements Command {
     if (files > 1 && arguments.has("output")) {
       throw new UsageException("-o needs a single FILE.nl, but there are " + files);
     }
-    org.cycledg.ipopt.Options options = ipoptOptions(arguments, console);
+    org.cycledg.ipopt.Options options = checked(SolverOptions.ipoptSettings(arguments));
+    if (options.value("print_level").isPresent()) {
+      options = options.withLog(console.err::print);
+    }
+    Path output = arguments.has("output") ? arguments.path("output") : null;
     console.finishesOnInterrupt = true;
     int refused = 0;
     for (int i = 0; i < files && !Thread.currentThread().isInterrupted(); i++) {
       try {
-        solve(arguments, i, options, console);
+        solve(
+            arguments.operand(i),
+            arguments.operandPath(i),
+            output,
+            arguments.has("json"),
+            options,
+            console);
       } catch (UsageException e) {
         if (files == 1) {
           throw e;
@@ -75,10 +86,9 @@ final class NlpCommand implements Command {
     }
   }
 
-  private static org.cycledg.ipopt.Options ipoptOptions(Arguments arguments, Console console)
-      throws UsageException {
+  static org.cycledg.ipopt.Options checked(Map<String, String> settings) throws UsageException {
     org.cycledg.ipopt.Options options = org.cycledg.ipopt.Options.defaults();
-    for (Map.Entry<String, String> setting : SolverOptions.ipoptSettings(arguments).entrySet()) {
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
       try {
         Ipopt.checkOption(setting.getKey(), setting.getValue());
       } catch (IllegalArgumentException e) {
@@ -86,22 +96,30 @@ final class NlpCommand implements Command {
       }
       options = options.with(setting.getKey(), setting.getValue());
     }
-    return options.value("print_level").isPresent() ? options.withLog(console.err::print) : options;
+    return options;
   }
 
-  private static void solve(
-      Arguments arguments, int operand, org.cycledg.ipopt.Options options, Console console)
+  /**
+   * @param name the file as the user has written it
+   * @param output where the .sol file goes, or null
+   */
+  static void solve(
+      String name,
+      Path path,
+      @Nullable Path output,
+      boolean asJson,
+      org.cycledg.ipopt.Options options,
+      Console console)
       throws UsageException, IOException {
-    Path path = arguments.operandPath(operand);
     Outputs outputs = new Outputs(console.out).protect(path);
-    OutputFile json = arguments.has("json") ? outputs.claimStandardOutput("--json") : null;
-    OutputFile solution = arguments.has("output") ? outputs.claim(arguments.path("output")) : null;
+    OutputFile json = asJson ? outputs.claimStandardOutput("--json") : null;
+    OutputFile solution = output == null ? null : outputs.claim(output);
     long begin = System.nanoTime();
     NlFile file = read(path);
     file.notes().forEach(note -> console.hold(path + ": " + note));
     Result result;
     try {
-      result = file.model().solve(options).result();
+      result = file.solve(options).result();
     } catch (IllegalArgumentException e) {
       throw new UsageException(path + ": ", e);
     }
@@ -111,7 +129,7 @@ final class NlpCommand implements Command {
       outputs.add(solution, target -> target.write(out -> file.writeSolution(result, out)));
     }
     if (json != null) {
-      Map<String, Object> fields = fields(arguments.operand(operand), status, result, seconds);
+      Map<String, Object> fields = fields(name, status, result, seconds);
       outputs.add(json, target -> target.write(out -> Json.write(fields, out)));
     }
     String summary =
