@@ -37,7 +37,8 @@ final class NlpBenchmark {
         "Model",
         "Solved",
         "Objective",
-        "Reference");
+        "Reference",
+        "Peer with exact bounds");
     for (int i = 0; i < files.size(); i++) {
       Benchmarks.Measured result = results.get(i);
       double reference = Double.parseDouble(references.get(i)[3]);
@@ -47,11 +48,24 @@ final class NlpBenchmark {
           || result.number("objective")
               > reference + AGREEMENT * Math.max(1, Math.abs(reference))) {
         Benchmarks.row(
-            "%s | %s | %.6g | %.6g",
-            references.get(i)[0], solved ? "yes" : "no", result.number("objective"), reference);
+            "%s | %s | %.6g | %.6g | %.6g",
+            references.get(i)[0],
+            solved ? "yes" : "no",
+            result.number("objective"),
+            reference,
+            peerWithExactBounds(files.get(i)));
       }
     }
     compare(files.stream().filter(file -> file.toFile().length() > LARGE_BYTES).toList());
+  }
+
+  /** Shows whether a reference is lower only because it breaks the bounds a little. */
+  private static double peerWithExactBounds(Path file) throws Exception {
+    Path folder = Files.createDirectories(Benchmarks.ROOT.resolve("target/exact-bounds"));
+    Files.writeString(folder.resolve("ipopt.opt"), "bound_relax_factor 0\n");
+    return Benchmarks.process(
+            "sh", "-c", "cd \"$2\" && \"$0\" \"$1\"", PEER, file.toAbsolutePath(), folder)
+        .number("objective");
   }
 
   private static List<Benchmarks.Measured> solve(List<Path> files) throws Exception {

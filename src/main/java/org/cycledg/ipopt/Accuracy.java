@@ -15,14 +15,23 @@ final class Accuracy {
   /** A constraint may be broken by this share of the sum of its terms' magnitudes. */
   static final double CONSTRAINT_TOLERANCE = 1e-6;
 
-  /** A function is taken for 0 below this share of its typical size. */
+  /** A function may be taken for 0 below this share of its typical size. */
   private static final double ZERO = 1e-12;
 
   /**
-   * A steep start makes the objective's typical size huge. So an objective of 0 must also be this
-   * share of what it gains when the variables move by the second share of their sizes.
+   * The objective is surely 0 only below this share. A far origin or a poor start inflates its
+   * typical size, and a small optimum must not pass for 0 on that account.
    */
-  private static final double ZERO_OF_RISE = 1e-9;
+  private static final double SURELY_ZERO = 1e-18;
+
+  /** An objective is on its way to 0 only if the gap is at least this share of it. */
+  private static final double VANISHING = 0.3;
+
+  /**
+   * A steep start inflates the typical size too. So that is at most RISE_FACTOR times what the
+   * objective gains here when the variables move by RISE_DISTANCE of their sizes.
+   */
+  private static final double RISE_FACTOR = 1e3;
 
   private static final double RISE_DISTANCE = 0.1;
 
@@ -44,6 +53,9 @@ final class Accuracy {
    * size.
    */
   private static final double VALLEY_LENGTH = 0.01;
+
+  /** A long Newton step may gain this many times less than the allowed gap. */
+  private static final double LONG_VALLEY = 1e3;
 
   /** A constraint has no constant term if that is less than this share of its violation. */
   private static final double HOMOGENEOUS = 1e-3;
@@ -100,7 +112,8 @@ final class Accuracy {
    * @param always false to do without it if Ipopt's last steps have shown a strict minimum
    */
   @Nullable NewtonSystem newtonSystem(boolean always) {
-    boolean shown = lastNewtonGain <= allowedGap() / Math.sqrt(OBJECTIVE_TOLERANCE);
+    double unresolved = Math.max(allowedGap(), ZERO * task.sizes.objective());
+    boolean shown = lastNewtonGain <= unresolved / Math.sqrt(OBJECTIVE_TOLERANCE);
     if (newton == null
         && (always || !shown)
         && problem.hessian != null
@@ -167,14 +180,28 @@ final class Accuracy {
     if (allowedGap < 0) {
       double size = Math.abs(point.objective());
       double share = Math.min(1, looseness * OBJECTIVE_TOLERANCE);
-      double looser = Math.min(looseness * looseness, share / ZERO);
-      double zero = looser * ZERO * task.sizes.objective();
       allowedGap = share * Math.min(size, magnitudes().variation) + magnitudes().rounding(ROUNDING);
-      if (size <= zero) {
-        allowedGap = Math.max(allowedGap, Math.min(zero, looser * ZERO_OF_RISE * riseNearby()));
-      }
     }
     return allowedGap;
+  }
+
+  /** Whether the objective and the gap are within this share of the objective's typical size. */
+  private boolean vanishes(double share) {
+    double largest = Math.max(Math.abs(point.objective()), gap());
+    return largest <= looseness * share * task.sizes.objective()
+        && largest <= looseness * share * RISE_FACTOR * riseNearby();
+  }
+
+  /** The gap that a refinement should reach. Next to an objective of 0, a share of that is none. */
+  double wantedGap() {
+    double zero = SURELY_ZERO * Math.min(task.sizes.objective(), RISE_FACTOR * riseNearby());
+    return Math.max(allowedGap(), Math.min(zero, gap()));
+  }
+
+  /** Whether the objective is too flat here for its derivatives to say anything. */
+  boolean isOnPlateau(boolean evenIfConstant) {
+    double variation = magnitudes().variation;
+    return (variation > 0 || evenIfConstant) && variation < ROUNDING * Math.abs(point.objective());
   }
 
   private double riseNearby() {
@@ -202,7 +229,10 @@ final class Accuracy {
         gap = Math.min(gap, constraintGap(active) + variableGap(active));
       }
       gap += magnitudes().variation == 0 ? 0 : violationGap();
-      NewtonSystem system = infeasibility() <= 1 ? newtonSystem(gap > allowedGap()) : null;
+      NewtonSystem system =
+          infeasibility() <= 1
+              ? newtonSystem(gap > allowedGap() && gap > SURELY_ZERO * task.sizes.objective())
+              : null;
       if (system != null) {
         gap = Math.max(system.gain + violationGap(), system.isConvex ? 0 : gap);
       }
@@ -282,7 +312,8 @@ final class Accuracy {
     Magnitudes sizes = magnitudes();
     double sum = 0;
     double[] slopes = slopes(constraintMultipliers);
-    boolean valleys = problem.hessian == null && Math.abs(point.objective()) > allowedGap();
+    boolean valleys =
+        problem.hessian == null && Math.abs(point.objective()) > ZERO * task.sizes.objective();
     for (int j = 0; j < slopes.length; j++) {
       double slope = Math.abs(slopes[j]);
       if (slope != 0) {
@@ -303,7 +334,20 @@ final class Accuracy {
       // The user asks for a point on the central path, which is no optimum.
       return infeasibility();
     }
-    return Math.max(infeasibility(), gap() == 0 ? 0 : gap() / allowedGap());
+    double error = gap() == 0 ? 0 : gap() / allowedGap();
+    if (error > 1 && vanishes(SURELY_ZERO)) {
+      error = 1;
+    } else if (error > 1 && gap() >= VANISHING * Math.abs(point.objective()) && vanishes(ZERO)) {
+      error = Math.min(error, ConvergenceCheck.ACCEPTABLE_ERROR);
+    } else if (error <= 1 && newton != null && newton.isLong) {
+      // A gentle valley may go on for many sizes, so what one size gains must be far less.
+      error =
+          Math.max(
+              error,
+              Math.min(
+                  ConvergenceCheck.ACCEPTABLE_ERROR, LONG_VALLEY * newton.gain / allowedGap()));
+    }
+    return Math.max(infeasibility(), error);
   }
 
   /** Says which test the point fails. */

@@ -26,6 +26,9 @@ final class ConvergenceCheck implements Check {
 
   private double previousObjective;
 
+  /** Whether the objective could improve there, so that it is not simply constant. */
+  private boolean hadGap;
+
   ConvergenceCheck(Task task) {
     this.task = task;
   }
@@ -39,7 +42,18 @@ final class ConvergenceCheck implements Check {
     }
     Accuracy accuracy = ending.accuracy();
     double error = accuracy.error();
-    if (error <= 1) {
+    if (claimed && accuracy.infeasibility() <= 1 && accuracy.isOnPlateau(refined && hadGap)) {
+      return ending.with(
+          Status.OPTIMALITY_NOT_CONFIRMED,
+          "the objective is flat around the point, as in the far tail of a curve; try another start");
+    } else if (error <= 1
+        && claimed
+        && !refined
+        && task.firstScaling != null
+        && accuracy.gap() > accuracy.allowedGap()) {
+      // The objective passed for 0 beside its typical size, which a far start inflates.
+      return ending.followedBy(refinement(task, ending.attempt(), accuracy));
+    } else if (error <= 1) {
       return refined
           ? ending.with(Status.SOLVE_SUCCEEDED, "")
           : claimed ? ending : ending.with(Status.SOLVED_TO_ACCEPTABLE_LEVEL, "");
@@ -60,6 +74,7 @@ final class ConvergenceCheck implements Check {
     if (!progress || ++refinements > MAX_REFINEMENTS) {
       return judged;
     }
+    hadGap = accuracy.gap() > accuracy.allowedGap();
     previousError = error;
     previousObjective = objective;
     return judged.followedBy(refinement(task, ending.attempt(), accuracy));
@@ -68,15 +83,15 @@ final class ConvergenceCheck implements Check {
   /** A run from this point and its multipliers, scaled there. */
   static Attempt refinement(Task task, Attempt attempt, Accuracy accuracy) {
     double[] x = accuracy.point.x;
-    if (!Double.isFinite(accuracy.point.objective() + accuracy.allowedGap())) {
+    if (!Double.isFinite(accuracy.point.objective() + accuracy.allowedGap() + accuracy.gap())) {
       // A function ends at a bound that the point was moved onto.
       return attempt.from(x, null).withExactBounds();
     }
-    Scaling local =
-        accuracy.magnitudes().scaling(accuracy.allowedGap(), accuracy.allowedViolations());
+    double wanted = accuracy.wantedGap();
+    Scaling local = accuracy.magnitudes().scaling(wanted, accuracy.allowedViolations());
     int pairs = task.problem.variableCount() + task.problem.constraintCount();
     return task.withSecondDerivatives(attempt)
         .from(x, accuracy.multipliers)
-        .refined(task.stated.completedBy(local), TARGET_SHARE * accuracy.allowedGap() / pairs);
+        .refined(task.stated.completedBy(local), TARGET_SHARE * wanted / pairs);
   }
 }

@@ -85,15 +85,16 @@ final class CurvatureCheck implements Check {
 
   /** The lowest point on either side that is reached without climbing; null if none is lower. */
   private double @Nullable [] descend(Ending ending, double[] direction) {
-    double allowed = ending.accuracy().allowedGap();
+    double allowed = ending.accuracy().wantedGap();
     double[] multipliers = ending.multipliers().constraints();
     double here = task.sense * ending.point().lagrangian(multipliers);
     double lowest = here - LEAST_DESCENT * allowed;
     Magnitudes sizes = ending.accuracy().magnitudes();
     double stretch = MOST_STRETCH;
     for (int j = 0; j < direction.length; j++) {
-      stretch =
-          Math.min(stretch, sizes.reaches[j] / Math.max(Double.MIN_NORMAL, Math.abs(direction[j])));
+      // Nothing tells how far a variable must go if no derivative by it is other than 0.
+      double reach = sizes.forces[j] == 0 ? Double.POSITIVE_INFINITY : sizes.reaches[j];
+      stretch = Math.min(stretch, reach / Math.max(Double.MIN_NORMAL, Math.abs(direction[j])));
     }
     double[] best = null;
     for (double side : new double[] {1, -1}) {

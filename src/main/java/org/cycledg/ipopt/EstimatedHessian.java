@@ -14,16 +14,8 @@ final class EstimatedHessian implements HessianFunction {
   private double objectiveFactor;
   private double[] multipliers = {};
 
-  /** The same problem with this Hessian. */
-  static Problem addedTo(Problem problem, Scaling typical) {
-    return problem.with(
-        problem.gradient,
-        problem.jacobian,
-        Sparsity.lowerTriangle(problem.variableCount()),
-        new EstimatedHessian(problem, typical));
-  }
-
-  private EstimatedHessian(Problem problem, Scaling typical) {
+  /** Its entries are those of {@link Sparsity#lowerTriangle}. */
+  EstimatedHessian(Problem problem, Scaling typical) {
     n = problem.variableCount();
     dense = new double[n * n];
     double[] rowFactors = new double[n];

@@ -32,15 +32,18 @@ final class FiniteDifferences implements VectorFunction {
    */
   private static final double DOUBT = 1e-6;
 
-  /** So many smaller steps are tried for curvature, and larger ones for rounding. */
+  /** This many smaller steps are tried for curvature, and larger ones for rounding. */
   private static final int SMALLER_STEPS = 4;
 
   private static final int LARGER_STEPS = 3;
 
+  /** This many smaller steps reach a variable that is 1e-24 of its typical size. */
+  private static final int MOST_SMALLER_STEPS = 20;
+
   /** Estimates that differ by this multiple of the least error so far are ruled by truncation. */
   private static final double DIVERGED = 1e3;
 
-  /** A step spans at least so many neighbouring doubles. */
+  /** A step spans at least this many neighbouring doubles. */
   private static final double FEWEST_ULPS = 16;
 
   private final VectorFunction function;
@@ -158,6 +161,14 @@ final class FiniteDifferences implements VectorFunction {
             sizes > FAR
                 ? Math.max(smaller, (int) Math.ceil(Math.log(sizes) / Math.log(RATIO)))
                 : smaller;
+        // A variable far below its typical size may have features of its own size.
+        double below = domain.sizes[sparsity.column(entry)] / Math.abs(x[sparsity.column(entry)]);
+        if (usual.curved && below > FAR && below < Double.POSITIVE_INFINITY) {
+          smaller =
+              Math.max(
+                  smaller,
+                  Math.min(MOST_SMALLER_STEPS, (int) Math.ceil(Math.log(below) / Math.log(RATIO))));
+        }
       }
       int larger = usual.noisy || errors != null ? LARGER_STEPS : Math.min(1, smaller);
       Level[] levels = new Level[smaller + 1 + larger];

@@ -8,7 +8,10 @@ final class Magnitudes {
   /** Without a Hessian, curvature is measured over this share of each variable's size. */
   private static final double SECANT_STEP = 1e-6;
 
-  /** A rescaled derivative or slack may have this size. */
+  /**
+   * A rescaled derivative or slack may have this size, and a variable's size may grow by this
+   * factor.
+   */
   private static final double LARGEST_SCALED_FORCE = 1e4;
 
   /** A constraint's allowed violation is rescaled to this, which is ten times Ipopt's tolerance. */
@@ -158,7 +161,10 @@ final class Magnitudes {
     double[] factors = new double[variables.length];
     for (int j = 0; j < factors.length; j++) {
       double bend = curvatures[j] == 0 ? 0 : Math.sqrt(Math.abs(curvatures[j]) / objective);
-      factors[j] = problem.isFixed(j) ? 1 : Math.max(1 / reaches[j], bend);
+      factors[j] =
+          problem.isFixed(j)
+              ? 1
+              : Math.max(1 / Math.min(reaches[j], LARGEST_SCALED_FORCE * variables[j]), bend);
     }
     double[] rows = new double[constraints.length];
     Sparsity sparsity = problem.jacobianSparsity;

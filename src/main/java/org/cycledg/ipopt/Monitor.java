@@ -33,6 +33,12 @@ final class Monitor {
   /** A run of this many iterations has left the sizes of its start behind, and is scaled anew. */
   private static final int RESCALE_AFTER = 500;
 
+  /**
+   * Rounding may keep a run under our scaling from its tolerance. It is ended, and its point
+   * judged, after this many iterations that neither change the objective nor halve Ipopt's error.
+   */
+  private static final int STAGNANT_AFTER = 25;
+
   /** A step counts as a full one from this length on. */
   private static final double FULL_STEP = 0.9;
 
@@ -59,6 +65,8 @@ final class Monitor {
   private boolean curved;
   private boolean linear;
   private boolean slow;
+  private double leastError;
+  private int stagnantIterations;
   private int @Nullable [] dependent;
 
   /** The last iterate's objective and step, and the figure of {@link #lastNewtonGain}. */
@@ -132,6 +140,13 @@ final class Monitor {
             && figures[CurrentIteration.PRIMAL_STEP_LENGTH] >= FULL_STEP
             && step <= FAST_CONVERGENCE * lastStep;
     lastNewtonGain = newton ? Math.abs(objective - lastObjective) : Double.NaN;
+    double error =
+        Math.max(mu, Math.max(infeasibility, figures[CurrentIteration.DUAL_INFEASIBILITY]));
+    boolean same =
+        Math.abs(objective - lastObjective) <= Accuracy.OBJECTIVE_TOLERANCE * Math.abs(objective);
+    boolean stagnant = same && error > leastError / 2 && mu == barrier;
+    stagnantIterations = stagnant ? stagnantIterations + 1 : 0;
+    leastError = stagnant ? leastError : error;
     lastObjective = objective;
     lastStep = step;
     boolean progress =
@@ -167,10 +182,17 @@ final class Monitor {
     slow = iteration >= RESCALE_AFTER && task.settings.mayChange("nlp_scaling_method");
     return failedOutside
         || slow
+        || isStagnant()
         || hasStalled()
         || linear
         || wasNotLinear()
         || (dependent != null && dependent.length > 0);
+  }
+
+  private boolean isStagnant() {
+    return stagnantIterations >= STAGNANT_AFTER
+        && attempt.scaling() != null
+        && task.settings.mayChange("acceptable_iter");
   }
 
   private boolean wasNotLinear() {
@@ -181,6 +203,9 @@ final class Monitor {
   Ending conclude(Ending ending, boolean redirected) {
     if (!redirected && (ending.status().isSuccess() || ending.status().isStop())) {
       return ending;
+    }
+    if (redirected && isStagnant()) {
+      return ending.with(Status.SEARCH_DIRECTION_BECOMES_TOO_SMALL, "");
     }
     Attempt remedy = remedy(ending.point().x);
     // The status of a redirected run shows only if no further run is allowed.

@@ -47,10 +47,19 @@ final class NativeRun {
         own != null
             ? own
             : Scaling.uniform(task.problem.variableCount(), task.problem.constraintCount(), 1);
+    Problem differenced = attempt.refinements() > 0 ? task.careful : task.problem;
     problem =
         attempt.curvature() == Attempt.Curvature.ESTIMATED
-            ? EstimatedHessian.addedTo(task.problem, task.typical)
-            : task.problem;
+            ? withEstimatedHessian(differenced)
+            : differenced;
+  }
+
+  private Problem withEstimatedHessian(Problem base) {
+    return base.with(
+        base.gradient,
+        base.jacobian,
+        Sparsity.lowerTriangle(base.variableCount()),
+        new EstimatedHessian(task.problem, task.typical));
   }
 
   Ending execute() {
@@ -104,10 +113,11 @@ final class NativeRun {
             && status.isSuccess()
             && task.effort.iteration >= x.length
             && task.withSecondDerivatives(attempt).curvature() == Attempt.Curvature.ESTIMATED;
+    boolean estimated = estimate || attempt.curvature() == Attempt.Curvature.ESTIMATED;
     return new Accuracy(
         task,
         new Evaluation(
-            estimate ? EstimatedHessian.addedTo(problem, task.typical) : problem,
+            estimated ? withEstimatedHessian(task.careful) : task.careful,
             task.sense,
             x,
             evaluable),
@@ -227,6 +237,8 @@ final class NativeRun {
         Math.max(LEAST_TOLERANCE, SCALED_TOLERANCE * Math.pow(TIGHTENING, further)));
     if (attempt.refinements() > 0) {
       set(session, "acceptable_iter", ACCEPTABLE_ITERATIONS);
+      // By default Ipopt shifts a bound that it comes too near to by 2e-12 of its magnitude.
+      set(session, "slack_move", 4 * Math.ulp(1.0));
       if (attempt.complementarity() > 0) {
         set(session, "compl_inf_tol", attempt.complementarity());
       }

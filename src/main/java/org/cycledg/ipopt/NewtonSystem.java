@@ -35,6 +35,9 @@ final class NewtonSystem {
 
   private static final int INVERSE_ITERATIONS = 6;
 
+  /** A step is long from this share of a variable's size on. */
+  private static final double LONG_STEP = 0.3;
+
   /** A direction is flat if its scaled curvature is below this. */
   private static final double FLAT = 1e-3;
 
@@ -43,6 +46,9 @@ final class NewtonSystem {
 
   /** What the Newton step would gain, if no variable moves by more than its size; or 0. */
   final double gain;
+
+  /** Whether the Newton step moves a variable by a good part of its size. */
+  final boolean isLong;
 
   /**
    * Whether the Lagrangian is convex along the active constraints, so that the gain is reliable.
@@ -86,6 +92,7 @@ final class NewtonSystem {
       isFactored = shift <= LARGEST_SHIFT;
       isConvex = shift <= NEGLIGIBLE_SHIFT;
       gain = isFactored ? gainOf(step, residual) : 0;
+      isLong = isFactored && length(step, accuracy.magnitudes().variables) >= LONG_STEP;
       flattest = isFactored ? findFlattest(solver, shift) : null;
     }
   }

@@ -5,6 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** What all runs and checks of one solve share. */
 final class Task {
   final Problem problem;
+
+  /** The same with finite differences that always try several steps, for the last digits. */
+  final Problem careful;
+
   final Settings settings;
   final Effort effort = new Effort();
 
@@ -58,6 +62,13 @@ final class Task {
         (given.scaling == null && sizes.areModerate()) || options.stock
             ? bounded
             : FiniteDifferences.rescale(bounded, typical);
+    Scaling exacting = Scaling.uniform(n, m, Double.POSITIVE_INFINITY);
+    careful =
+        options.stock
+            ? problem
+            : FiniteDifferences.rescale(
+                bounded,
+                new Scaling(exacting.objective(), typical.variables(), exacting.constraints()));
   }
 
   boolean isScaledAutomatically() {

@@ -11,10 +11,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.cycledg.ipopt.Exposed;
 import org.cycledg.ipopt.Ipopt;
 import org.cycledg.ipopt.Options;
+import org.cycledg.ipopt.Problem;
 import org.cycledg.ipopt.Result;
 import org.cycledg.ipopt.Status;
 import org.junit.jupiter.api.Test;
@@ -184,5 +187,81 @@ class VerdictsTest {
     assertSolved(
         11,
         model.solve(Options.defaults().with("jacobian_approximation", "finite-difference-values")));
+  }
+
+  @Test
+  void aSmallOptimumFarFromTheOriginIsFound() {
+    for (double origin : new double[] {5e6, 2e9}) {
+      Model far = new Model();
+      Variable x = far.variable("x", origin, Double.POSITIVE_INFINITY).start(origin);
+      Variable y = far.variable("y").start(origin);
+      far.minimize(x.minus(origin).squared().plus(y.minus(origin).squared()));
+      far.subjectTo("apart", y.minus(x).atLeast(1));
+
+      ModelResult result = far.solve();
+
+      assertTrue(result.status().isSuccess(), result.toString());
+      assertEquals(origin + 1, result.value(y), 1e-13 * origin);
+    }
+  }
+
+  @Test
+  void aFitFromAFarStartEqualsTheSameFitAboutTheOrigin() {
+    for (int seed = 0; seed < 10; seed++) {
+      double near = trilaterate(seed, 0, 3).objective();
+
+      assertEquals(near, trilaterate(seed, 4e6, 0).objective(), 1e-3 * near, "seed " + seed);
+    }
+  }
+
+  /** Six ranges with errors of 5 mm to (origin + 3, origin + 3), from anchors all around it. */
+  private static ModelResult trilaterate(int seed, double origin, double start) {
+    Random random = new Random(seed);
+    Model fit = new Model();
+    Variable x = fit.variable("x").start(start);
+    Variable y = fit.variable("y").start(start);
+    Expression[] squares = new Expression[6];
+    for (int i = 0; i < squares.length; i++) {
+      double east = Math.rint(20 * Math.cos(i));
+      double north = Math.rint(20 * Math.sin(i));
+      double range = Math.hypot(east - 3, north - 3) + 0.005 * random.nextGaussian();
+      Expression square = x.minus(origin + east).squared().plus(y.minus(origin + north).squared());
+      squares[i] = sqrt(square).minus(range).squared();
+    }
+    fit.minimize(sum(squares));
+    return fit.solve();
+  }
+
+  @Test
+  void aLargePenaltyDoesNotHideTheRestAtALooseTolerance() {
+    Variable x = model.variable("x", 0, 9);
+    Variable y = model.variable("y", 0, 9);
+    Variable unmet = model.variable("unmet", 0, Double.POSITIVE_INFINITY);
+    model.minimize(sum(x.squared(), y.squared(), unmet.times(1e9)));
+    model.subjectTo("demand", sum(x, y, unmet).equalTo(2));
+
+    assertEquals(2, model.solve(Options.defaults().with("tol", 1e-6)).objective(), 1e-3);
+  }
+
+  @Test
+  void aFitOnALargeOffsetNeedsNoDerivatives() {
+    double[] values =
+        IntStream.range(0, 12)
+            .mapToDouble(t -> 7 + 1e-4 * Math.exp(-0.3 * t) + 1e-6 * (t % 2))
+            .toArray();
+    Problem fit =
+        Problem.builder(3)
+            .objective(
+                x ->
+                    IntStream.range(0, values.length)
+                        .mapToDouble(
+                            t -> Math.pow(x[0] * Math.exp(-x[1] * t) + x[2] - values[t], 2))
+                        .sum())
+            .build();
+
+    Result result = Ipopt.solve(fit, new double[] {5e-4, 0.1, 7});
+
+    assertTrue(result.status().isSuccess(), result.toString());
+    assertEquals(0.3, result.x()[1], 0.01);
   }
 }
