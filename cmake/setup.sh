@@ -137,12 +137,19 @@ build() {
   exec 9>&-
 }
 
+# Debian's own Ipopt and the AMPL Solver Library are an independent solver of .nl files.
+require_debians_ipopt() {
+  require usr/include/coin/IpTNLP.hpp:coinor-libipopt-dev usr/include/ampl-netlib-solvers:libamplsolver-dev \
+    usr/lib/x86_64-linux-gnu/openblas-pthread:libopenblas0-pthread
+}
+
 run_tests() {
   export CYCLEDG_REQUIRE_IPOPT=1
   require_build_tools
   require shellcheck:shellcheck clang-format:clang-format chromium:chromium gemmi:gemmi \
     rsvg-convert:librsvg2-bin \
     usr/share/pymol/data/demo:pymol-data usr/bin/black:black pyflakes3:pyflakes3
+  require_debians_ipopt
   build
   cd "$root" || exit
   shellcheck -x cycledg .ci/run .ci/*.sh cmake/*.sh cmake/build-natives cmake/docker-entry \
@@ -171,8 +178,7 @@ run_benchmark() {
       usr/lib/python3/dist-packages/sklearn:python3-sklearn
   fi
   if [[ " $* " =~ \ (nlp|formulations)\  ]]; then
-    require usr/include/coin/IpTNLP.hpp:coinor-libipopt-dev usr/include/ampl-netlib-solvers:libamplsolver-dev \
-      usr/lib/x86_64-linux-gnu/openblas-pthread:libopenblas0-pthread
+    require_debians_ipopt
   fi
   build >&2
   maven_quietly test-compile >&2

@@ -1,8 +1,10 @@
 // Solves .nl files on the system's Ipopt, with derivatives from the AMPL Solver Library. Prints one
-// JSON line for each file, timed from before it is read.
+// JSON line for each file, timed from before it is read. It writes .sol files if $WRITE_SOL is set,
+// and takes further options of Ipopt from an ipopt.opt in the working folder.
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <cstdlib>
 
 #include "IpIpoptApplication.hpp"
 #include "IpSolveStatistics.hpp"
@@ -84,9 +86,11 @@ class AmplProblem : public Ipopt::TNLP {
     }
     return true;
   }
-  void finalize_solution(Ipopt::SolverReturn, int, const double*, const double*, const double*, int,
-                         const double*, const double*, double f, const Ipopt::IpoptData*,
+  void finalize_solution(Ipopt::SolverReturn, int, const double* x, const double*, const double*,
+                         int, const double*, const double*, double f, const Ipopt::IpoptData*,
                          Ipopt::IpoptCalculatedQuantities*) override {
+    amplflag = getenv("WRITE_SOL") != nullptr;
+    if (amplflag) write_sol("Ipopt", const_cast<double*>(x), nullptr, nullptr);
     objective = sense * f;
   }
 

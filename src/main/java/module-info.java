@@ -13,6 +13,7 @@ module org.cycledg {
   requires static org.apache.commons.compress;
 
   exports org.cycledg.assess;
+  exports org.cycledg.compare;
   exports org.cycledg.io;
   exports org.cycledg.ipopt;
   exports org.cycledg.ipopt.compat;

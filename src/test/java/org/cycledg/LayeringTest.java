@@ -31,6 +31,8 @@ class LayeringTest {
           "io",
           "generate",
           "report",
+          "experiment",
+          "compare",
           "reproduce",
           "cli");
 

@@ -21,7 +21,7 @@ final class ConvertCommand implements Command {
     return new Help(
         "convert",
         "FILE",
-        "Rewrite the distances in FILE, or with --cutoff measure them among its points",
+        "Rewrite the distances in FILE, also as a formulation, or with --cutoff measure them among its points",
         "cycledg convert protein.pdb --cutoff 5 -o protein.dat");
   }
 
@@ -29,7 +29,15 @@ final class ConvertCommand implements Command {
   public Options options() {
     Options options = new Options();
     Arguments.valued(
-        options, "output", "FILE", "AMPL data if it ends in .dat, else a CSV edge list");
+        options,
+        "output",
+        "FILE",
+        "AMPL data if it ends in .dat, a formulation if in .nl, else a CSV edge list");
+    Arguments.valued(
+        options,
+        "method",
+        "NAME",
+        "with -o MODEL.nl: the formulation to write for an AMPL solver; cycle, edge or edge-slack");
     Arguments.valued(
         options,
         "cutoff",
@@ -42,7 +50,8 @@ final class ConvertCommand implements Command {
         "with --cutoff: add noise, with this share of each distance as its deviation");
     Arguments.valued(
         options, "keep", "SHARE", "with --cutoff: keep a random share of the distances");
-    Arguments.valued(options, "seed", "S", "of the noise and the share (default: 1)");
+    Arguments.valued(
+        options, "seed", "S", "of the noise, the share, and a formulation's start (default: 1)");
     InputOptions.addAnchorsTo(options);
     InputOptions.addTo(options);
     return options;
@@ -53,27 +62,39 @@ final class ConvertCommand implements Command {
     Path input = arguments.operandPath(0);
     Outputs outputs = InputOptions.outputs(arguments, 1, console);
     OutputFile output = outputs.claim(arguments.requiredPath("output"));
-    InstanceFiles.requireWritable(output);
+    boolean exports = arguments.has("method");
+    if (exports != ModelExchange.hasEnding(arguments.path("output"), ".nl") && !output.isStream()) {
+      throw new UsageException(
+          exports
+              ? "--method needs -o MODEL.nl"
+              : "-o MODEL.nl needs --method cycle, edge or edge-slack");
+    } else if (!exports) {
+      InstanceFiles.requireWritable(output);
+    }
     ReadOptions reading = InputOptions.from(arguments, console);
     Instance instance;
     if (arguments.has("cutoff")) {
       instance = measure(arguments, CoordinateFiles.readAll(input, reading));
     } else {
-      for (String option : List.of("noise", "keep", "seed")) {
+      for (String option : exports ? List.of("noise", "keep") : List.of("noise", "keep", "seed")) {
         if (arguments.has(option)) {
           throw new UsageException("--" + option + " needs --cutoff");
         }
       }
       instance = InstanceFiles.read(input, reading);
     }
-    if (instance.unit() != Unit.NONE) {
+    if (!exports && instance.unit() != Unit.NONE) {
       console.hold(
           output
               + ": its numbers are in "
               + instance.unit().symbol()
               + ", which it does not state (see --unit)");
     }
-    outputs.add(output, file -> InstanceFiles.write(instance, file));
+    if (exports) {
+      ModelExchange.export(instance, arguments, outputs, output);
+    } else {
+      outputs.add(output, file -> InstanceFiles.write(instance, file));
+    }
     console.finish(outputs, List.of());
     (outputs.usesStandardOutput() ? console.err : console.out)
         .println(output + ": " + SolveSummary.sizesInWords(instance));

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.cycledg.experiment.TimedSolve;
 import org.cycledg.io.InputException;
 import org.cycledg.ipopt.Ipopt;
-import org.cycledg.reproduce.Reproduction;
 
 /** The command line. Exit codes: 0 for success, 2 for bad usage or input, 1 for anything else. */
 public final class Main {
@@ -19,6 +19,7 @@ public final class Main {
           new ConvertCommand(),
           new GenerateCommand(),
           new ReproduceCommand(),
+          new CompareCommand(),
           new NlpCommand());
 
   private Main() {}
@@ -92,7 +93,7 @@ public final class Main {
     if (List.of("--help", "-h", "help").contains(name)) {
       HelpText.overview(COMMANDS, console.out);
     } else if (name.equals("--version") || name.equals("-v")) {
-      console.out.println("cycledg " + Reproduction.version() + " (" + libraries(console) + ")");
+      console.out.println("cycledg " + TimedSolve.version() + " (" + libraries(console) + ")");
     } else {
       List<String> names = COMMANDS.stream().map(command -> command.help().name()).toList();
       String hint = Spelling.suggestion(name, names);

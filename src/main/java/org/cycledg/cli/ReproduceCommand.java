@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.Options;
-import org.cycledg.reproduce.Protocol;
+import org.cycledg.experiment.Shard;
 import org.cycledg.reproduce.Reproduction;
 import org.cycledg.reproduce.Selection;
 
@@ -22,40 +22,33 @@ final class ReproduceCommand implements Command {
   @Override
   public Options options() {
     Options options = new Options();
-    Arguments.valued(
-        options, "out", "DIR", "the folder for the results, the tables and report.html");
+    ExperimentOptions.addTo(options);
     Arguments.valued(options, "table", "1|2", "only this table");
     Arguments.valued(options, "only", "NAME,...", "only these rows");
     Arguments.flag(options, "quick", "only each family's smallest graph, and the small proteins");
     Arguments.valued(
         options, "with", "edge-slack", "a further column S: the edge formulation with slacks");
-    Arguments.valued(options, "shard", "I/N", "only share I of N, counted from 0 or from 1");
     Arguments.valued(
         options, "instances", "DIR", "read Table 1's files here, and download nothing");
-    Arguments.valued(options, "seed", "S", "of the starting points (default: 1)");
-    Arguments.valued(options, "threads", "N", "solves at once (default: one a core)");
-    Arguments.valued(options, "time-limit", "SECONDS", "for one method on one row (default: 3600)");
     return options;
   }
 
   @Override
   public void run(Arguments arguments, Console console) throws UsageException, IOException {
-    Protocol protocol =
-        new Protocol(
-            arguments.has("seed") ? arguments.seed() : Protocol.DEFAULT.seed(),
-            arguments.has("time-limit")
-                ? arguments.positive("time-limit")
-                : Protocol.DEFAULT.timeLimitSeconds());
     Path instances = arguments.has("instances") ? arguments.path("instances") : null;
-    int threads =
-        arguments.has("threads")
-            ? arguments.count("threads")
-            : Runtime.getRuntime().availableProcessors();
     Selection selection = selection(arguments);
-    new Reproduction(
-            arguments.requiredPath("out"), protocol, selection, instances, threads, console::note)
-        .run()
-        .forEach(console.out::println);
+    List<String> summary =
+        new Reproduction(
+                arguments.requiredPath("out"),
+                ExperimentOptions.protocol(arguments),
+                selection,
+                instances,
+                ExperimentOptions.threads(arguments),
+                console::note,
+                ExperimentOptions.progress(console))
+            .run();
+    console.clearProgress();
+    summary.forEach(console.out::println);
   }
 
   private static Selection selection(Arguments arguments) throws UsageException {
@@ -72,11 +65,7 @@ final class ReproduceCommand implements Command {
                 + Spelling.suggestion(name, Selection.names()));
       }
     }
-    String[] shard = (arguments.has("shard") ? arguments.text("shard") : "1/1").split("/", 2);
-    if (!String.join("/", shard).matches("\\d{1,6}/[1-9]\\d{0,5}")
-        || Integer.parseInt(shard[0]) > Integer.parseInt(shard[1])) {
-      throw arguments.refuse("shard", "I/N, with I from 0 to N");
-    }
+    Shard shard = ExperimentOptions.shard(arguments);
     if (arguments.has("with") && !arguments.text("with").equals("edge-slack")) {
       throw arguments.refuse("with", "edge-slack");
     }
@@ -86,8 +75,8 @@ final class ReproduceCommand implements Command {
             table,
             only,
             arguments.has("quick"),
-            Integer.parseInt(shard[0]),
-            Integer.parseInt(shard[1]),
+            shard.index(),
+            shard.count(),
             arguments.has("with"));
     if (selection.isEmpty()) {
       throw new UsageException("--only, --table and --quick together select no row");

@@ -25,7 +25,7 @@ final class VerifyCommand implements Command {
     return new Help(
         "verify",
         "FILE COORDINATES",
-        "Measure how well COORDINATES fit the distances in FILE",
+        "Measure how well COORDINATES, or a solver's .sol file, fit the distances in FILE",
         "cycledg verify ranges.csv positions.csv");
   }
 
@@ -39,6 +39,11 @@ final class VerifyCommand implements Command {
         "also give the RMSD to these, after the best rigid alignment or reflection");
     Arguments.flag(options, "json", "print the result as JSON");
     Arguments.valued(options, "errors", "FILE.csv", "write each measurement's error here");
+    Arguments.valued(
+        options,
+        "method",
+        "NAME",
+        "the formulation that a .sol file solves, where its size does not tell");
     InputOptions.addAnchorsTo(options);
     InputOptions.addNormTo(options);
     InputOptions.addTo(options);
@@ -52,10 +57,19 @@ final class VerifyCommand implements Command {
     OutputFile errorsFile =
         arguments.has("errors") ? outputs.claim(arguments.path("errors")) : null;
     ReadOptions reading = InputOptions.from(arguments, console);
-    PointFile read = CoordinateFiles.readAll(arguments.operandPath(1), reading);
-    Instance instance =
-        InputOptions.read(arguments, reading.fallbackDimension(read.points().dimension()));
-    Realization points = InputOptions.matching(instance, read, arguments.operandPath(1));
+    Path given = arguments.operandPath(1);
+    Instance instance;
+    Realization points;
+    if (ModelExchange.hasEnding(given, ".sol")) {
+      instance = InputOptions.read(arguments, reading);
+      points = ModelExchange.pointsIn(given, instance, arguments);
+    } else if (arguments.has("method")) {
+      throw new UsageException("--method needs a solver's .sol file in place of the coordinates");
+    } else {
+      PointFile read = CoordinateFiles.readAll(given, reading);
+      instance = InputOptions.read(arguments, reading.fallbackDimension(read.points().dimension()));
+      points = InputOptions.matching(instance, read, given);
+    }
     Errors errors = Errors.of(instance, points);
     Map<String, Object> fields = SolutionFields.sizes(instance);
     fields.put("mde", errors.mde());

@@ -1,6 +1,7 @@
 package org.cycledg.formulation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cycledg.collect.IntList;
 import org.cycledg.graph.CycleBasis;
 import org.cycledg.graph.DistanceGraph;
@@ -88,22 +89,30 @@ public final class CycleFormulation implements Formulation {
     double[] upper = new double[cost.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     for (int i = 0; i < sPlus; i++) {
-      double bound = Math.max(graph.upper[i / dimension], NARROWEST_BOUND);
-      upper[i] = bounded ? bound : Double.POSITIVE_INFINITY;
+      upper[i] = boundOfY(i / dimension);
       lower[i] = -upper[i];
     }
     builder.bounds(lower, upper);
   }
 
+  private double boundOfY(int e) {
+    return bounded ? Math.max(graph.upper[e], NARROWEST_BOUND) : Double.POSITIVE_INFINITY;
+  }
+
+  /** What coordinate k of a cycle row sums to: 0, or along a path the difference of its anchors. */
+  private double rowSum(int row, int k) {
+    if (row < rows.cycles) {
+      return 0;
+    }
+    int anchor = rows.anchors[row - rows.cycles];
+    int root = forest.roots[forest.component[anchor]];
+    return graph.anchors[anchor * dimension + k] - graph.anchors[root * dimension + k];
+  }
+
   private void addConstraints(Problem.Builder builder) {
     double[] lower = new double[m + rows.count * dimension];
-    for (int path = 0; path < rows.anchors.length; path++) {
-      int anchor = rows.anchors[path];
-      int root = forest.roots[forest.component[anchor]];
-      for (int k = 0; k < dimension; k++) {
-        lower[m + (rows.cycles + path) * dimension + k] =
-            graph.anchors[anchor * dimension + k] - graph.anchors[root * dimension + k];
-      }
+    for (int i = 0; i < rows.count * dimension; i++) {
+      lower[m + i] = rowSum(i / dimension, i % dimension);
     }
     double[] upper = lower.clone();
     for (int e = 0; e < m; e++) {
@@ -221,5 +230,33 @@ public final class CycleFormulation implements Formulation {
     }
     forest.centreFloatingComponents(graph, positions);
     return positions;
+  }
+
+  @Override
+  public NlProgram export(List<String> labels) {
+    NlProgram program = new NlProgram(cost.length, 0, sPlus);
+    for (int e = 0; e < m; e++) {
+      int y = e * dimension;
+      String ends = labels.get(graph.tail[e]) + "," + labels.get(graph.head[e]);
+      for (int k = 0; k < dimension; k++) {
+        program.declare(y + k, "y[" + ends + "," + (k + 1) + "]", -boundOfY(e), boundOfY(e));
+      }
+      NlProgram.Function row = Slacks.export(program, graph, e, ends, sPlus);
+      row.formula(NlProgram.sum(dimension, k -> NlProgram.square(row.variable(y + k))));
+    }
+    for (int r = 0; r < rows.count; r++) {
+      for (int k = 0; k < dimension; k++) {
+        String name =
+            r < rows.cycles
+                ? "cycle[" + (r + 1)
+                : "path[" + labels.get(rows.anchors[r - rows.cycles]);
+        NlProgram.Function row =
+            program.constraint(name + "," + (k + 1) + "]", rowSum(r, k), rowSum(r, k));
+        for (int i = rows.first[r]; i < rows.first[r + 1]; i++) {
+          row.plus(rows.sign[i], rows.edge[i] * dimension + k);
+        }
+      }
+    }
+    return program;
   }
 }

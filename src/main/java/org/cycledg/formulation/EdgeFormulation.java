@@ -1,6 +1,8 @@
 package org.cycledg.formulation;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.SpanningForest;
 import org.cycledg.ipopt.Problem;
@@ -165,5 +167,43 @@ public final class EdgeFormulation implements Formulation {
       System.arraycopy(home(x, free), offset(v, free), positions, v * dimension, dimension);
     }
     return positions;
+  }
+
+  @Override
+  public NlProgram export(List<String> labels) {
+    NlProgram program = new NlProgram(layout.free * dimension, 0, layout.free * dimension);
+    IntUnaryOperator place = v -> layout.freeIndex[v] < 0 ? -1 : layout.freeIndex[v] * dimension;
+    program.declarePoints(labels, dimension, place);
+    program.objective.formula(
+        NlProgram.sum(
+            graph.edges, e -> exportTerm(e, program.objective.squaredLength(graph, e, place))));
+    NlProgram.Function[] centroids = new NlProgram.Function[layout.groupSize.length * dimension];
+    Arrays.setAll(
+        centroids,
+        i ->
+            program.constraint(
+                "centroid[" + (i / dimension + 1) + "," + (i % dimension + 1) + "]", 0, 0));
+    for (int i = 0; i < layout.free * dimension; i++) {
+      if (layout.group[i / dimension] >= 0) {
+        centroids[layout.group[i / dimension] * dimension + i % dimension].plus(1, i);
+      }
+    }
+    return program;
+  }
+
+  /** An edge's term of the objective. On an interval it has a square for each finite end. */
+  private String exportTerm(int e, String squaredLength) {
+    String lacking =
+        NlProgram.difference(NlProgram.number(graph.lower[e] * graph.lower[e]), squaredLength);
+    String excess =
+        NlProgram.difference(squaredLength, NlProgram.number(graph.upper[e] * graph.upper[e]));
+    List<String> errors =
+        graph.isExact(e)
+            ? List.of(excess)
+            : Double.isFinite(graph.upper[e])
+                ? List.of(NlProgram.positivePart(lacking), NlProgram.positivePart(excess))
+                : List.of(NlProgram.positivePart(lacking));
+    return NlProgram.product(
+        graph.weight[e], NlProgram.sum(errors.size(), i -> NlProgram.square(errors.get(i))));
   }
 }

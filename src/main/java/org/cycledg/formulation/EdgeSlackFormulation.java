@@ -1,6 +1,7 @@
 package org.cycledg.formulation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.cycledg.collect.IntList;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.SpanningForest;
@@ -199,5 +200,17 @@ public final class EdgeSlackFormulation implements Formulation {
     Arrays.setAll(positions, i -> coordinate(variables, i / dimension, i % dimension));
     forest.centreFloatingComponents(graph, positions);
     return positions;
+  }
+
+  @Override
+  public NlProgram export(List<String> labels) {
+    NlProgram program = new NlProgram(cost.length, 2 * m, cost.length - 2 * m);
+    program.declarePoints(labels, dimension, v -> place[v]);
+    for (int e = 0; e < m; e++) {
+      String ends = labels.get(graph.tail[e]) + "," + labels.get(graph.head[e]);
+      NlProgram.Function row = Slacks.export(program, graph, e, ends, 0);
+      row.formula(row.squaredLength(graph, e, v -> place[v]));
+    }
+    return program;
   }
 }

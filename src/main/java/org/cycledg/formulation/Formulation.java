@@ -1,5 +1,6 @@
 package org.cycledg.formulation;
 
+import java.util.List;
 import org.cycledg.ipopt.Problem;
 
 /** A nonlinear program whose variables stand for positions. Threads can share one. */
@@ -12,4 +13,9 @@ public interface Formulation {
 
   /** The positions that these variables stand for. */
   double[] positionsOf(double[] variables);
+
+  /**
+   * The same program in the Euclidean norm, for other solvers. Its names use the vertices' labels.
+   */
+  NlProgram export(List<String> labels);
 }

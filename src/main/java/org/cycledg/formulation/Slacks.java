@@ -1,5 +1,6 @@
 package org.cycledg.formulation;
 
+import org.cycledg.graph.DistanceGraph;
 import org.cycledg.ipopt.KktMatrix;
 
 /**
@@ -27,6 +28,28 @@ final class Slacks {
     inverseB = new double[m];
     inverseG = new double[m];
     rho = new double[m];
+  }
+
+  /**
+   * Adds an edge's slacks, their cost and its length row to an export. The row lacks its formula.
+   */
+  static NlProgram.Function export(
+      NlProgram program, DistanceGraph graph, int e, String ends, int sPlus) {
+    int plus = sPlus + e;
+    int minus = plus + graph.edges;
+    program.declare(plus, "sPlus[" + ends + "]", 0, Double.POSITIVE_INFINITY);
+    program.declare(minus, "sMinus[" + ends + "]", 0, Double.POSITIVE_INFINITY);
+    program
+        .objective
+        .plus(Math.sqrt(graph.weight[e]), plus)
+        .plus(Math.sqrt(graph.weight[e]), minus);
+    return program
+        .constraint(
+            "length[" + ends + "]",
+            graph.lower[e] * graph.lower[e],
+            graph.upper[e] * graph.upper[e])
+        .plus(-1, plus)
+        .plus(1, minus);
   }
 
   /** False if a slack has no barrier term. */

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cycledg.experiment.Checksums;
 
 /**
  * Puts files in place whole and verified, or not at all.

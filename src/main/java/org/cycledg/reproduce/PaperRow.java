@@ -1,5 +1,7 @@
 package org.cycledg.reproduce;
 
+import org.cycledg.experiment.Checksums;
+import org.cycledg.experiment.Subject;
 import org.cycledg.solve.Method;
 
 /**
@@ -20,6 +22,10 @@ record PaperRow(
   /** The column S is set against the published E. */
   Figures published(Method method) {
     return method == Method.CYCLE ? cycle : method == Method.AUTO ? Figures.NONE : edge;
+  }
+
+  Subject subject() {
+    return new Subject(name, checksum, m, n);
   }
 
   String fileName() {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.cycledg.experiment.Checksums;
 import org.cycledg.io.InputException;
 import org.cycledg.reproduce.Manifest.Archive;
 

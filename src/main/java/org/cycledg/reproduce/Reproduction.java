@@ -7,12 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.cycledg.experiment.Checksums;
+import org.cycledg.experiment.Outcome;
+import org.cycledg.experiment.Protocol;
+import org.cycledg.experiment.Scheduler;
+import org.cycledg.experiment.Shard;
+import org.cycledg.experiment.Store;
+import org.cycledg.experiment.Subject;
+import org.cycledg.experiment.TextTables;
+import org.cycledg.experiment.Trial;
 import org.cycledg.generate.Family;
 import org.cycledg.io.InstanceFiles;
 import org.cycledg.io.OutputFile;
 import org.cycledg.model.Instance;
 import org.cycledg.solve.Method;
-import org.cycledg.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,29 +34,30 @@ public record Reproduction(
     Selection selection,
     @Nullable Path instances,
     int threads,
-    Consumer<String> notes) {
-  /** The version of cycledg. */
-  public static String version() {
-    String version = Reproduction.class.getPackage().getImplementationVersion();
-    return version == null ? "unpackaged" : version;
-  }
-
+    Consumer<String> notes,
+    Consumer<String> progress) {
   /** Returns a summary, line by line. A shard leaves the tables to the run that merges. */
   public List<String> run() throws IOException {
-    Store store = new Store(folder, protocol);
-    store.create();
+    Store store = new Store(folder, protocol, notes);
+    store.create("results", "coordinates", "instances");
     List<PaperRow> all = Manifest.rows();
     List<PaperRow> selected = selection.rows(all);
-    Map<Cell, Outcome> stored = load(store, all, notes);
-    List<Cell> open = new ArrayList<>(selection.cells(selected));
-    open.removeIf(cell -> stored.getOrDefault(cell, Outcome.MISSING).isSettled());
-    Map<PaperRow, Path> files = files(store, open.stream().map(Cell::row).distinct().toList());
-    open.removeIf(cell -> !files.containsKey(cell.row()));
-    new Scheduler(store, open, files, notes).run(threads);
-    Map<Cell, Outcome> outcomes = load(store, all, note -> {});
+    List<Trial> open = open(store, selection.trials(selected), load(store, all));
+    Map<Subject, Path> files =
+        files(
+            selected.stream()
+                .filter(
+                    row -> open.stream().anyMatch(trial -> trial.subject().equals(row.subject())))
+                .toList());
+    new Scheduler(
+            store,
+            open.stream().filter(trial -> files.containsKey(trial.subject())).toList(),
+            notes,
+            progress)
+        .run(threads, () -> new WorkerProcess(folder, protocol, files));
+    Map<Cell, Outcome> outcomes = load(store, all);
     if (selection.shards() > 1) {
-      requireSettled(selection.cells(selected), outcomes);
-      return List.of("This shard is done. When all are, run without --shard to write the tables.");
+      return List.of(Shard.conclude(open(store, open, outcomes)));
     }
     List<PaperRow> shown =
         all.stream()
@@ -60,8 +69,8 @@ public record Reproduction(
             .toList();
     Results results = new Results(shown, outcomes);
     Tables.writeAll(results, folder);
-    OutputFile.at(folder.resolve("report.html"))
-        .write(out -> out.write(ResultsPage.html(results, protocol)));
+    List<String> record = store.describe(results.methods().contains(Method.EDGE_SLACK), true);
+    TextTables.write(folder.resolve("report.html"), ResultsPage.html(results, record));
     if (outcomes.values().stream().noneMatch(Outcome::isSettled)) {
       throw new IOException("no solve gave a result; the messages above say why");
     }
@@ -76,49 +85,47 @@ public record Reproduction(
     return summary;
   }
 
-  /** A scheduler retries only a shard that fails. */
-  private static void requireSettled(List<Cell> cells, Map<Cell, Outcome> outcomes)
+  /** The trials without a result. A cell that is stored as a whole needs none of its starts. */
+  private static List<Trial> open(Store store, List<Trial> trials, Map<Cell, Outcome> outcomes)
       throws IOException {
-    List<String> open =
-        cells.stream()
-            .filter(cell -> !outcomes.getOrDefault(cell, Outcome.MISSING).isSettled())
-            .map(Cell::id)
-            .toList();
-    if (!open.isEmpty()) {
-      throw new IOException(
-          "this shard has no result for "
-              + Prose.some(open)
-              + "; the messages above say why. Run it again to try those alone");
-    }
+    List<Trial> open = new ArrayList<>(trials);
+    outcomes.forEach(
+        (cell, outcome) -> {
+          if (outcome.isSettled()) {
+            open.removeAll(cell.trials());
+          }
+        });
+    return store.open(open);
   }
 
-  private static Map<Cell, Outcome> load(Store store, List<PaperRow> rows, Consumer<String> notes)
-      throws IOException {
+  private static Map<Cell, Outcome> load(Store store, List<PaperRow> rows) throws IOException {
     Map<Cell, Outcome> outcomes = new HashMap<>();
     for (PaperRow row : rows) {
       for (Method method : Cell.METHODS_WITH_SLACK) {
-        outcomes.put(new Cell(row, method), store.load(new Cell(row, method), notes));
+        outcomes.put(new Cell(row, method), new Cell(row, method).outcome(store));
       }
     }
     outcomes.values().removeIf(Outcome.MISSING::equals);
     return outcomes;
   }
 
-  private Map<PaperRow, Path> files(Store store, List<PaperRow> rows) throws IOException {
+  private Map<Subject, Path> files(List<PaperRow> rows) throws IOException {
     ProteinFiles proteins =
         new ProteinFiles(rows.stream().filter(row -> row.table() == 1).toList(), notes);
-    Map<PaperRow, Path> files =
-        instances != null
+    Map<Subject, Path> files = new HashMap<>();
+    (instances != null
             ? proteins.in(instances)
-            : proteins.cachedIn(ProteinFiles.defaultCache(), Manifest.archives());
+            : proteins.cachedIn(ProteinFiles.defaultCache(), Manifest.archives()))
+        .forEach((row, file) -> files.put(row.subject(), file));
     for (PaperRow row : rows) {
       if (row.table() == 2) {
         Instance instance = Family.generate(row.name(), Long.parseLong(row.origin()));
         if (!Checksums.of(instance).equals(row.checksum())) {
           throw new IOException(row.name() + " was not generated as its manifest says");
         }
-        InstanceFiles.write(instance, OutputFile.at(store.generated(row)));
-        files.put(row, store.generated(row));
+        Path file = folder.resolve("instances").resolve(row.fileName());
+        InstanceFiles.write(instance, OutputFile.at(file));
+        files.put(row.subject(), file);
       }
     }
     return files;

@@ -5,12 +5,17 @@ import static org.cycledg.report.Markup.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cycledg.compare.Interval;
+import org.cycledg.experiment.Outcome;
 import org.cycledg.solve.Method;
 
 /** The rows that a run shows, with whatever is stored for them. */
 record Results(List<PaperRow> rows, Map<Cell, Outcome> outcomes) {
   /** An MDE this close to the published one agrees with it. */
   static final double AGREEMENT = 0.02;
+
+  /** A correlation of fewer rows has no interval. */
+  private static final int LEAST_ROWS_TO_CORRELATE = 4;
 
   List<PaperRow> table(int number) {
     return rows.stream().filter(row -> row.table() == number).toList();
@@ -38,7 +43,7 @@ record Results(List<PaperRow> rows, Map<Cell, Outcome> outcomes) {
   }
 
   Figures ours(PaperRow row, Method method) {
-    return outcome(row, method).figures();
+    return Figures.of(outcome(row, method));
   }
 
   /** Our own instance's m or n; the paper's where nothing is stored. */
@@ -70,8 +75,25 @@ record Results(List<PaperRow> rows, Map<Cell, Outcome> outcomes) {
                 both.stream().mapToDouble(row -> ours(row, Method.EDGE).cpuSeconds()).sum(),
                 both.stream().mapToDouble(row -> row.edge().cpuSeconds()).sum()));
       }
+      if (both.size() >= LEAST_ROWS_TO_CORRELATE) {
+        lines.add(
+            format(
+                "Table %d: our gaps mdeE - mdeC correlate with the paper's at %s.",
+                number, gapCorrelation(both)));
+      }
     }
     return lines;
+  }
+
+  /**
+   * The paper's two columns differ by less than AGREEMENT in most rows, so this is the better test.
+   */
+  private Interval gapCorrelation(List<PaperRow> some) {
+    return Interval.ofCorrelation(
+        some.stream()
+            .mapToDouble(row -> ours(row, Method.EDGE).mde() - ours(row, Method.CYCLE).mde())
+            .toArray(),
+        some.stream().mapToDouble(row -> row.edge().mde() - row.cycle().mde()).toArray());
   }
 
   long agreeing(List<PaperRow> some, Method method) {

@@ -6,6 +6,7 @@ import static org.cycledg.report.Markup.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.cycledg.experiment.Outcome;
 import org.cycledg.report.Markup;
 import org.cycledg.report.ScatterPlot;
 import org.cycledg.solve.Method;
@@ -15,7 +16,7 @@ import org.cycledg.text.Prose;
 final class ResultsPage {
   private ResultsPage() {}
 
-  static String html(Results results, Protocol protocol) {
+  static String html(Results results, List<String> record) {
     StringBuilder body =
         new StringBuilder(
             element(
@@ -27,7 +28,12 @@ final class ResultsPage {
     Claim.all(results)
         .forEach(
             claim -> claims.add(List.of(claim.statement(), claim.verdict(), claim.evidence())));
-    body.append(element("h2", "Claims")).append(Markup.table(claims));
+    body.append(element("h2", "Claims"))
+        .append(
+            element(
+                "p",
+                "Each effect has its 95% interval in brackets. A claim is held if the interval lies within what it says, and not held if the interval lies wholly outside."))
+        .append(Markup.table(claims));
     List<String> comparison = SlackComparison.of(results);
     if (!comparison.isEmpty()) {
       body.append(element("h2", "The cycles, or the objective?"))
@@ -51,18 +57,6 @@ final class ResultsPage {
         body.append(plot(results, table, "CPU seconds", Figures::cpuSeconds))
             .append(Markup.table(Tables.readable(results, table)));
       }
-    }
-    List<String> record = new ArrayList<>();
-    protocol
-        .describe(comparison.isEmpty() ? Method.EDGE : Method.EDGE_SLACK)
-        .forEach((name, value) -> record.add(name + ": " + value));
-    for (String field : List.of("software", "hardware")) {
-      results.outcomes().values().stream()
-          .map(outcome -> outcome.text(field))
-          .filter(text -> !text.isEmpty())
-          .distinct()
-          .sorted()
-          .forEach(text -> record.add(field + ": " + text));
     }
     body.append(element("h2", "How it was run")).append(Markup.list(record));
     body.append("<details>")
@@ -95,7 +89,7 @@ final class ResultsPage {
             List.of(List.of("Solve", "Start", "Status", "Iterations", "MDE", "Message")));
     for (PaperRow row : results.rows()) {
       for (Method method : results.methods()) {
-        String id = new Cell(row, method).id();
+        String id = new Cell(row, method).whole().id();
         Outcome outcome = results.outcome(row, method);
         if (!outcome.isSettled()) {
           rows.add(List.of(id, "", outcome.status(), "", "", outcome.text("message")));

@@ -1,8 +1,9 @@
 package org.cycledg.reproduce;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import org.cycledg.experiment.Shard;
+import org.cycledg.experiment.Trial;
 import org.cycledg.generate.Family;
 import org.cycledg.solve.Method;
 
@@ -52,24 +53,11 @@ public record Selection(
                         && Family.of(other.name()) == Family.of(row.name()));
   }
 
-  /** This shard's cells, costliest first. Each cell goes to the shard that has the least so far. */
-  List<Cell> cells(List<PaperRow> rows) {
-    List<Cell> all = new ArrayList<>();
+  /** This shard's units of work. */
+  List<Trial> trials(List<PaperRow> rows) {
+    List<Trial> all = new ArrayList<>();
     List<Method> methods = withSlack ? Cell.METHODS_WITH_SLACK : Cell.METHODS;
-    rows.forEach(row -> methods.forEach(method -> all.add(new Cell(row, method))));
-    all.sort(Comparator.comparingDouble(Cell::expectedCost).reversed());
-    double[] loads = new double[Math.min(shards, all.size())];
-    List<Cell> mine = new ArrayList<>();
-    for (Cell cell : all) {
-      int lightest = 0;
-      for (int i = 0; i < loads.length; i++) {
-        lightest = loads[i] < loads[lightest] ? i : lightest;
-      }
-      loads[lightest] += cell.expectedCost();
-      if (lightest == shard % shards) {
-        mine.add(cell);
-      }
-    }
-    return mine;
+    rows.forEach(row -> methods.forEach(method -> all.addAll(new Cell(row, method).trials())));
+    return new Shard(shard, shards).shareOf(all);
   }
 }

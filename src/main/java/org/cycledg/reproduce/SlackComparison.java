@@ -4,6 +4,7 @@ import static org.cycledg.report.Markup.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cycledg.compare.Interval;
 import org.cycledg.solve.Method;
 
 /**
@@ -11,12 +12,6 @@ import org.cycledg.solve.Method;
  * variables of E, so it tells the effect of one from that of the other.
  */
 final class SlackComparison {
-  /** A cause that explains this share of the gap is named as the cause. */
-  private static final double MOST = 2.0 / 3;
-
-  /** A gap that the paper's three decimals would not show has no cause. */
-  private static final double LEAST_GAP = 0.0005;
-
   private SlackComparison() {}
 
   /** In sentences; none without the column S. */
@@ -39,38 +34,32 @@ final class SlackComparison {
   }
 
   private static String compare(Results results, int table, List<PaperRow> rows) {
-    double cycle = medianLead(results, rows, Method.CYCLE);
-    double slack = medianLead(results, rows, Method.EDGE_SLACK);
-    double share = slack / cycle;
-    String cause =
-        cycle < LEAST_GAP
-            ? "C has no lead over E to explain"
-            : share >= MOST
-                ? "C's lead over E comes mostly from its sum of absolute errors, not from the cycles"
-                : share <= 1 - MOST
-                    ? "C's lead over E comes mostly from the cycles, not from its sum of absolute errors"
-                    : "C's lead over E comes partly from its sum of absolute errors, and partly from the cycles";
+    Interval objective = gain(results, rows, Method.EDGE, Method.EDGE_SLACK);
+    Interval cycles = gain(results, rows, Method.EDGE_SLACK, Method.CYCLE);
     return format(
-        "Table %d, on %d of its %d rows: in the median, C's MDE is below E's by %.3f, and S's by %.3f. On these rows %s. The MDE is within %s of the published E in %d for S, and in %d for our E.",
+        "Table %d, on %d of its %d rows: the sum of absolute errors lowers the MDE by %s in the mean (mdeE - mdeS), %s. The cycles lower it by a further %s (mdeS - mdeC), %s. The MDE is within %s of the published E in %d for S, and in %d for our E.",
         table,
         rows.size(),
         Manifest.rows().stream().filter(row -> row.table() == table).count(),
-        cycle,
-        slack,
-        cause,
+        objective,
+        judged(objective),
+        cycles,
+        judged(cycles),
         Results.AGREEMENT,
         results.agreeing(rows, Method.EDGE_SLACK),
         results.agreeing(rows, Method.EDGE));
   }
 
-  /** One lucky start can move a row's MDE tenfold, and with it a mean. */
-  private static double medianLead(Results results, List<PaperRow> rows, Method method) {
-    double[] leads =
+  private static String judged(Interval gain) {
+    return gain.low() > 0
+        ? "which is a real gain"
+        : gain.high() < 0 ? "which is a real loss" : "which may be luck";
+  }
+
+  private static Interval gain(Results results, List<PaperRow> rows, Method from, Method to) {
+    return Interval.ofMean(
         rows.stream()
-            .mapToDouble(
-                row -> results.ours(row, Method.EDGE).mde() - results.ours(row, method).mde())
-            .sorted()
-            .toArray();
-    return (leads[leads.length / 2] + leads[(leads.length - 1) / 2]) / 2;
+            .mapToDouble(row -> results.ours(row, from).mde() - results.ours(row, to).mde())
+            .toArray());
   }
 }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.cycledg.io.OutputFile;
+import org.cycledg.experiment.TextTables;
 import org.cycledg.solve.Method;
 
 /** Tables 1 and 2 as CSV, Markdown and LaTeX. */
@@ -50,7 +50,7 @@ final class Tables {
   private static List<String> allDigits(Results results, PaperRow row, List<Column> columns) {
     return columns.stream()
         .map(column -> column.of(results.ours(row, column.method)))
-        .map(value -> Double.isNaN(value) ? "" : Double.toString(value))
+        .map(TextTables::exact)
         .toList();
   }
 
@@ -65,15 +65,8 @@ final class Tables {
 
   static void writeAll(Results results, Path folder) throws IOException {
     for (int table = 1; table <= 2; table++) {
-      List<List<String>> readable = readable(results, table);
-      write(folder.resolve("table" + table + ".csv"), join(exact(results, table), "", ",", "\n"));
-      write(folder.resolve("table" + table + ".md"), markdown(readable));
-      write(folder.resolve("table" + table + ".tex"), latex(readable));
+      TextTables.write(folder, "table" + table, exact(results, table), readable(results, table));
     }
-  }
-
-  private static void write(Path file, String text) throws IOException {
-    OutputFile.at(file).write(out -> out.write(text));
   }
 
   private static List<String> header() {
@@ -142,27 +135,5 @@ final class Tables {
       rows.add(cells);
     }
     return rows;
-  }
-
-  private static String markdown(List<List<String>> rows) {
-    return join(rows.subList(0, 1), "| ", " | ", " |\n")
-        + "|---"
-        + "|--:".repeat(rows.get(0).size() - 1)
-        + "|\n"
-        + join(rows.subList(1, rows.size()), "| ", " | ", " |\n");
-  }
-
-  private static String latex(List<List<String>> rows) {
-    return "\\begin{tabular}{l"
-        + "r".repeat(rows.get(0).size() - 1)
-        + "}\n\\hline\n"
-        + join(rows.subList(0, 1), "", " & ", " \\\\\n\\hline\n")
-        + join(rows.subList(1, rows.size()), "", " & ", " \\\\\n").replace("_", "\\_")
-        + "\\hline\n\\end{tabular}\n";
-  }
-
-  private static String join(List<List<String>> rows, String before, String between, String after) {
-    return String.join(
-        "", rows.stream().map(row -> before + String.join(between, row) + after).toList());
   }
 }

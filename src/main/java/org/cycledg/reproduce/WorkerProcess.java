@@ -8,13 +8,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.regex.Pattern;
+import org.cycledg.experiment.Protocol;
+import org.cycledg.experiment.Runner;
+import org.cycledg.experiment.Subject;
+import org.cycledg.experiment.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** The parent's side of a {@link Worker}. It starts a new one after a crash. */
-final class WorkerProcess implements AutoCloseable {
+final class WorkerProcess implements Runner {
   /** A worker that overruns its time limit by this much hangs. */
   private static final long OVERRUN_MILLIS = 60_000;
 
@@ -23,16 +29,21 @@ final class WorkerProcess implements AutoCloseable {
       Pattern.compile(
           "Picked up|NOTE: Picked up|WARNING:|.* VM warning:|\\[.*\\]\\[warning\\]|[#\\s]*$");
 
-  private final Store store;
+  private final Path folder;
+  private final Protocol protocol;
+  private final Map<Subject, Path> files;
   private final Timer timer = new Timer(true);
   private @Nullable Process process;
 
-  WorkerProcess(Store store) {
-    this.store = store;
+  WorkerProcess(Path folder, Protocol protocol, Map<Subject, Path> files) {
+    this.folder = folder;
+    this.protocol = protocol;
+    this.files = files;
   }
 
-  /** Returns why the cell has no result, or null when it has one. */
-  @Nullable String solve(Cell cell, Path file) throws IOException, InterruptedException {
+  @Override
+  public @Nullable String solve(Trial trial) throws IOException, InterruptedException {
+    Path file = Objects.requireNonNull(files.get(trial.subject()));
     Process worker = process != null && process.isAlive() ? process : start();
     process = worker;
     TimerTask killer =
@@ -43,12 +54,19 @@ final class WorkerProcess implements AutoCloseable {
           }
         };
     timer.schedule(
-        killer, (long) Math.min(1e15, 1e3 * store.protocol().timeLimitSeconds()) + OVERRUN_MILLIS);
+        killer, (long) Math.min(1e15, 1e3 * protocol.timeLimitSeconds()) + OVERRUN_MILLIS);
     String firstWords = "";
     try {
       Writer requests = worker.outputWriter(StandardCharsets.UTF_8);
       requests.write(
-          cell.row().name() + "\t" + cell.method() + "\t" + file.toAbsolutePath() + "\n");
+          trial.subject().name()
+              + "\t"
+              + trial.method()
+              + "\t"
+              + trial.start()
+              + "\t"
+              + file.toAbsolutePath()
+              + "\n");
       requests.flush();
       BufferedReader answers = worker.inputReader(StandardCharsets.UTF_8);
       for (String line = answers.readLine(); line != null; line = answers.readLine()) {
@@ -78,7 +96,7 @@ final class WorkerProcess implements AutoCloseable {
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "--enable-native-access=ALL-UNNAMED",
-            "-XX:ErrorFile=" + store.folder().resolve("crash-%p.log")));
+            "-XX:ErrorFile=" + folder.resolve("crash-%p.log")));
     for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
       if (option.startsWith("-D") || option.startsWith("-Xmx")) {
         command.add(option);
@@ -89,8 +107,8 @@ final class WorkerProcess implements AutoCloseable {
             "-cp",
             System.getProperty("java.class.path"),
             Worker.class.getName(),
-            store.folder().toString()));
-    command.addAll(List.of("" + store.protocol().seed(), "" + store.protocol().timeLimitSeconds()));
+            folder.toString()));
+    command.addAll(List.of("" + protocol.seed(), "" + protocol.timeLimitSeconds()));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
     return builder.start();

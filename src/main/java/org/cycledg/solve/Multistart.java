@@ -50,6 +50,9 @@ final class Multistart {
     this.values = values;
     this.deadline = deadline;
     seeds = new SplittableRandom(values.seed);
+    for (int skipped = 1; skipped < values.firstStart; skipped++) {
+      seeds.split();
+    }
   }
 
   Finding run() {
@@ -128,7 +131,7 @@ final class Multistart {
       if (begun == values.starts || (begun > 0 && deadline.hasPassed())) {
         return null;
       }
-      index = begun++;
+      index = values.firstStart - 1 + begun++;
       random = seeds.split();
     }
     IpoptStart start =

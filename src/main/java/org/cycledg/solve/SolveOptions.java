@@ -30,6 +30,7 @@ public final class SolveOptions {
     double tolerance = Double.NaN;
     @Nullable Consumer<Progress> progress;
     int starts = 3;
+    int firstStart = 1;
     Kkt kkt = Kkt.CONDENSED;
     Basis basis = Basis.SHORT;
     boolean bounds;
@@ -157,6 +158,15 @@ public final class SolveOptions {
   public SolveOptions withStarts(int starts) {
     require(starts >= 1, "starts", starts, "at least 1");
     return with(v -> v.starts = starts);
+  }
+
+  /**
+   * Begins at this one of the seed's random starts, counted from 1. Start k is the same for every
+   * formulation, so several solves can share out or pair the starts of one seed.
+   */
+  public SolveOptions withFirstStart(int number) {
+    require(number >= 1, "the first start", number, "at least 1");
+    return with(v -> v.firstStart = number);
   }
 
   /** {@link Kkt#CONDENSED} by default. */

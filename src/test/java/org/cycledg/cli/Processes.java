@@ -20,6 +20,11 @@ public record Processes(Path folder) {
         : Stream.of(word.toString());
   }
 
+  /** The words, with those of any array among them in its place. */
+  static Object[] words(Object... words) {
+    return flatten(words).toArray();
+  }
+
   public Process start(Object... words) throws IOException {
     return new ProcessBuilder(flatten(words).toList())
         .directory(folder.toFile())

@@ -8,6 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.cycledg.experiment.Checksums;
+import org.cycledg.experiment.Outcome;
+import org.cycledg.experiment.Protocol;
+import org.cycledg.experiment.Store;
+import org.cycledg.experiment.Trial;
 import org.cycledg.generate.Family;
 import org.cycledg.model.Instance;
 import org.cycledg.solve.Method;
@@ -45,18 +50,18 @@ class ManifestTest {
   }
 
   @Test
-  void quickCoversEveryFamilyAndShardsCoverEveryCellOnce() {
+  void quickCoversEveryFamilyAndShardsCoverEveryStartOnce() {
     assertEquals(
         Set.of(Family.values()),
         new Selection(2, List.of(), true, 0, 1)
             .rows(rows).stream().map(row -> Family.of(row.name())).collect(Collectors.toSet()));
     for (int first = 0; first <= 1; first++) {
-      List<Cell> cells = new ArrayList<>();
+      List<Trial> cells = new ArrayList<>();
       for (int shard = first; shard < first + 7; shard++) {
-        cells.addAll(new Selection(0, List.of(), false, shard, 7).cells(rows));
+        cells.addAll(new Selection(0, List.of(), false, shard, 7).trials(rows));
       }
-      assertEquals(3 * 83, cells.size());
-      assertEquals(3 * 83, Set.copyOf(cells).size());
+      assertEquals(7 * 83, cells.size());
+      assertEquals(7 * 83, Set.copyOf(cells).size());
     }
   }
 
@@ -65,10 +70,11 @@ class ManifestTest {
     PaperRow row = new Selection(2, List.of("hypercube-5"), false, 0, 1).rows(rows).get(0);
 
     Outcome outcome =
-        new Store(Path.of("src/test/resources/format-1"), Protocol.DEFAULT)
-            .load(new Cell(row, Method.CYCLE), note -> {});
+        new Cell(row, Method.CYCLE)
+            .outcome(
+                new Store(Path.of("src/test/resources/format-1"), Protocol.DEFAULT, note -> {}));
 
-    assertEquals(0.063, outcome.figures().mde(), 1e-3);
+    assertEquals(0.063, Figures.of(outcome).mde(), 1e-3);
     assertEquals(3, outcome.starts().size());
   }
 }

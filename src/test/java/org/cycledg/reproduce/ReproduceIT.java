@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.cycledg.cli.Processes;
 import org.cycledg.cli.Run;
+import org.cycledg.io.Json;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +95,7 @@ class ReproduceIT {
         TimeUnit.MILLISECONDS.sleep(100);
       }
     }
-    assertFalse(succeed(folder).err().contains("18 solve(s)"));
+    assertFalse(succeed(folder).err().contains("42 solve(s)"));
     assertEquals(errors(unbroken), errors(folder));
   }
 
@@ -123,6 +125,31 @@ class ReproduceIT {
   }
 
   @Test
+  void aCellOfFormat1IsKeptAndTheSameCellFromSeparateStartsAgreesWithIt() throws Exception {
+    Path sample = Path.of("src/test/resources/format-1/results/hypercube-5.cycle.json");
+    Path kept =
+        Files.createDirectories(folder.resolve("out/results")).resolve(sample.getFileName());
+    Files.copy(sample, kept);
+
+    assertTrue(succeed(folder).err().contains(": 39 solve(s)"));
+
+    Map<?, ?> fresh =
+        Json.readObject(unbroken.resolve("out/results").resolve(sample.getFileName()));
+    Run whole =
+        Run.of(
+            "solve",
+            unbroken.resolve("out/instances/hypercube-5.dat"),
+            "--method",
+            "cycle",
+            "--json");
+    assertEquals(Files.readString(sample), Files.readString(kept));
+    assertTrue(fresh.keySet().containsAll(Json.readObject(sample).keySet()), fresh.toString());
+    assertEquals(
+        whole.field("mde") + " " + whole.field("iterations"),
+        fresh.get("mde") + " " + fresh.get("iterations"));
+  }
+
+  @Test
   void aTimeOutMarksItsCell() throws Exception {
     succeed(folder, "--time-limit", "1e-6");
 
@@ -134,7 +161,7 @@ class ReproduceIT {
     succeed(folder);
     List<String> before = Files.readAllLines(folder.resolve("out/table2.csv"));
 
-    assertTrue(succeed(folder, "--with", "edge-slack").err().contains(": 6 solve(s)"));
+    assertTrue(succeed(folder, "--with", "edge-slack").err().contains(": 18 solve(s)"));
 
     List<String> after = Files.readAllLines(folder.resolve("out/table2.csv"));
     Run verify =

@@ -1,36 +1,33 @@
-package org.cycledg.reproduce;
+package org.cycledg.experiment;
 
 import java.util.List;
 import java.util.Map;
 
-/** A cell's stored result. docs/reproduce.md lists its fields. */
-record Outcome(Map<?, ?> fields) {
-  static final String CRASHED = "crashed";
-  static final Outcome MISSING = new Outcome(Map.of("status", "missing"));
+/** A trial's stored result. docs/reproduce.md lists its fields. */
+public record Outcome(Map<?, ?> fields) {
+  public static final String CRASHED = "crashed";
+  public static final String TIME_LIMIT = "time-limit";
+  public static final Outcome MISSING = new Outcome(Map.of("status", "missing"));
 
-  String text(String name) {
+  public String text(String name) {
     Object value = fields.get(name);
     return value == null ? "" : value.toString();
   }
 
-  double number(String name) {
+  public double number(String name) {
     return fields.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
-  String status() {
+  public String status() {
     return text("status");
   }
 
   /** A crash is tried again in the next run. */
-  boolean isSettled() {
+  public boolean isSettled() {
     return !status().equals(CRASHED) && !equals(MISSING);
   }
 
-  Figures figures() {
-    return new Figures(number("mde"), number("lde"), number("cpuSeconds"));
-  }
-
-  List<Outcome> starts() {
+  public List<Outcome> starts() {
     return fields.get("starts") instanceof List<?> starts
         ? starts.stream()
             .filter(Map.class::isInstance)
