@@ -77,9 +77,10 @@ public final class ScatterPlot {
     svg.append("<g transform=\"rotate(-90)\">")
         .append(svgText(-24 - SIDE / 2.0, 12, "middle", yTitle))
         .append("</g>");
+    int spacing = SIDE / Math.max(1, series.size());
     for (int s = 0; s < series.size(); s++) {
-      svg.append(dot(MARGIN + 6 + 62 * s, 10, s, series.get(s)))
-          .append(svgText(MARGIN + 14 + 62 * s, 14, "start", series.get(s)));
+      svg.append(dot(MARGIN + 6 + spacing * s, 10, s, series.get(s)))
+          .append(svgText(MARGIN + 14 + spacing * s, 14, "start", series.get(s)));
     }
     return svg;
   }
