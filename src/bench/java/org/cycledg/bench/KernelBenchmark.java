@@ -3,7 +3,7 @@ package org.cycledg.bench;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Stress;
 import org.cycledg.generate.Ranging;
 import org.cycledg.generate.SensorField;
@@ -65,7 +65,7 @@ final class KernelBenchmark {
             .max(Comparator.comparingInt(block -> block.length))
             .orElseThrow();
     Subgraph block = new Subgraph.Cutter(whole).cut(edges, free, whole.anchors);
-    Stress stress = new Stress(block.graph(), Penalty.SQUARES, Truth.budget());
+    Stress stress = new Stress(block.graph(), LossFunction.SQUARES, Truth.budget());
     double[] x = block.gather(normalized.positionsOf(truth));
     double[] gradient = new double[x.length];
     double[] a = new double[BYTES_AN_EDGE * edges.length / (2 * Double.BYTES)];

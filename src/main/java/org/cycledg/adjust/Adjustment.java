@@ -147,7 +147,7 @@ public final class Adjustment {
     return localFit;
   }
 
-  /** Takes x to the nearest minimum under the objective's penalty. */
+  /** Takes x to the nearest minimum under the objective's loss. */
   public void minimize(double[] x) {
     if (graph.isJoinedOnlyToAnchors() || localFit(x).isSeparable()) {
       minimizeEachVertex(x);
@@ -158,8 +158,7 @@ public final class Adjustment {
     if (matrix == null) {
       matrix = new NormalMatrix(objective, x);
     }
-    StoppingRule rule =
-        new StoppingRule(0, objective.penalty.isRobust() ? StoppingRule.FINE : STALL);
+    StoppingRule rule = new StoppingRule(0, objective.loss.isRobust() ? StoppingRule.FINE : STALL);
     if (matrix.flops() > MOST_FLOPS) {
       new Lbfgs(objective).minimize(x, new StoppingRule(0, StoppingRule.FINE), MOST_STEPS);
       return;

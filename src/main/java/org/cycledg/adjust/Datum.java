@@ -33,7 +33,7 @@ public final class Datum {
   /** Alternating Procrustes steps have local minima, and need only bring a descent close. */
   private static final int TURNS = 16;
 
-  private static final int STEPS_A_TURN = 50;
+  private static final int STEPS_PER_TURN = 50;
 
   private Datum() {}
 
@@ -201,7 +201,7 @@ public final class Datum {
               : RigidMotion.aligning(points, random.doubles(points.length).toArray(), dimension)
                   .apply(points);
       double misfit = 0;
-      for (int step = 0; step < STEPS_A_TURN; step++) {
+      for (int step = 0; step < STEPS_PER_TURN; step++) {
         moved = step == 0 ? moved : RigidMotion.aligning(points, moved, dimension).apply(points);
         misfit = 0;
         for (int i = 0; i < moved.length; i++) {

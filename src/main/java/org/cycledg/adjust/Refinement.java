@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.cycledg.fit.Criterion;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Minimum;
 import org.cycledg.fit.Objective;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.SideTerm;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.graph.DistanceGraph;
@@ -80,7 +80,7 @@ public final class Refinement {
         && fitted.scale() > 0) {
       best = searchWith(fitted).orBetter(best);
     }
-    adjustment.objective.penalty = best.penalty();
+    adjustment.objective.loss = best.loss();
     return start == null ? best.x() : nearestTo(start, best.x());
   }
 
@@ -179,7 +179,7 @@ public final class Refinement {
               side.sign() * (Math.max(OFF_THE_PLANE, Math.abs(clearance)) - clearance));
     }
     Objective objective = adjustment.objective;
-    objective.penalty = criterion == Criterion.MAX ? Penalty.SQUARES : criterion.roughPenalty();
+    objective.loss = criterion == Criterion.MAX ? LossFunction.SQUARES : criterion.roughLoss();
     boolean independent = graph.isJoinedOnlyToAnchors();
     adjustment.minimize(x);
     for (int pass = 0;

@@ -25,7 +25,7 @@ final class DataSnooping {
    * A trial needs this much redundancy for each measurement that it drops, and a score of this
    * share of the limit.
    */
-  private static final int REDUNDANCY_A_TRIAL = 4;
+  private static final int REDUNDANCY_PER_TRIAL = 4;
 
   private static final double WORTH_A_TRIAL = 0.6;
 
@@ -106,7 +106,7 @@ final class DataSnooping {
             && !noise.isAsStated(misfits.squares, misfits.redundancy);
     return mayHide
         && trial <= LOOK_AHEAD
-        && misfits.redundancy >= REDUNDANCY_A_TRIAL * trial
+        && misfits.redundancy >= REDUNDANCY_PER_TRIAL * trial
         && test.score() > WORTH_A_TRIAL * test.limit() / trial;
   }
 

@@ -33,29 +33,30 @@ public enum Criterion {
   private static final int FIRST_SQUARINGS = 3;
 
   private static final int LAST_SQUARINGS = 9;
-  private static final int STEPS_A_STAGE = 300;
+  private static final int STEPS_PER_STAGE = 300;
   private static final double FIRST_STAGE_STALL = 1e-3;
   private static final double STAGE_STALL = 1e-4;
 
   /** For the stages that look for the right basin. */
-  public Penalty roughPenalty() {
+  public LossFunction roughLoss() {
     return switch (this) {
-      case SQUARES -> Penalty.SQUARES;
-      case ABSOLUTE, ROBUST -> Penalty.absolute(ROUGH_SCALE);
-      case MAX -> Penalty.power(1, 2);
+      case SQUARES -> LossFunction.SQUARES;
+      case ABSOLUTE, ROBUST -> LossFunction.absolute(ROUGH_SCALE);
+      case MAX -> LossFunction.power(1, 2);
     };
   }
 
   /** Improves x in place, from anywhere. */
   public Minimum descend(DistanceGraph graph, double[] x, double tolerance, WorkBudget budget) {
-    Stress stress = new Stress(graph, roughPenalty(), budget);
+    Stress stress = new Stress(graph, roughLoss(), budget);
     if (this != SQUARES) {
-      new Lbfgs(stress).minimize(x, new StoppingRule(tolerance, FIRST_STAGE_STALL), STEPS_A_STAGE);
+      new Lbfgs(stress)
+          .minimize(x, new StoppingRule(tolerance, FIRST_STAGE_STALL), STEPS_PER_STAGE);
     }
     return sharpen(stress, x, tolerance);
   }
 
-  /** Improves x in place, from near a minimum. Changes the objective's penalty. */
+  /** Improves x in place, from near a minimum. Changes the objective's loss. */
   public Minimum sharpen(Objective objective, double[] x, double tolerance) {
     return sharpen(objective, x, tolerance, null);
   }
@@ -72,7 +73,7 @@ public enum Criterion {
     } else {
       score = this == ABSOLUTE ? leastAbsolute(objective, x) : leastLargest(objective, x);
     }
-    return new Minimum(x, score, objective.largestError(x), objective.penalty);
+    return new Minimum(x, score, objective.largestError(x), objective.loss);
   }
 
   private static void minimize(
@@ -91,8 +92,8 @@ public enum Criterion {
     for (double scale = mean / NARROWING;
         scale > Math.max(mean / NARROWEST, Residuals.NEGLIGIBLE);
         scale /= NARROWING) {
-      objective.penalty = Penalty.absolute(scale);
-      lbfgs.minimize(x, new StoppingRule(0, STAGE_STALL), STEPS_A_STAGE);
+      objective.loss = LossFunction.absolute(scale);
+      lbfgs.minimize(x, new StoppingRule(0, STAGE_STALL), STEPS_PER_STAGE);
       mean = new Residuals(objective, x).mean();
     }
     return mean;
@@ -104,8 +105,8 @@ public enum Criterion {
     for (int squarings = FIRST_SQUARINGS;
         squarings <= LAST_SQUARINGS && largest > Residuals.NEGLIGIBLE;
         squarings++) {
-      objective.penalty = Penalty.power(largest, squarings);
-      lbfgs.minimize(x, new StoppingRule(0, STAGE_STALL * (1 << squarings)), STEPS_A_STAGE);
+      objective.loss = LossFunction.power(largest, squarings);
+      lbfgs.minimize(x, new StoppingRule(0, STAGE_STALL * (1 << squarings)), STEPS_PER_STAGE);
       largest = new Residuals(objective, x).largest();
     }
     return largest;
@@ -117,7 +118,7 @@ public enum Criterion {
     double next = CAUCHY_WIDTH * new Residuals(objective, x).deviation();
     while (next < SCALE_STILL_FALLING * scale) {
       scale = next;
-      objective.penalty = Penalty.cauchy(scale);
+      objective.loss = LossFunction.cauchy(scale);
       minimize(objective, x, 0, minimizer);
       next = CAUCHY_WIDTH * new Residuals(objective, x).deviation();
     }

@@ -14,7 +14,7 @@ public final class Descent {
   /** L-BFGS gets these steps, and one more for so many vertices, before a factor is planned. */
   private static final int FIRST_STEPS = 60;
 
-  private static final int VERTICES_A_STEP = 10;
+  private static final int VERTICES_PER_STEP = 10;
   private static final int MOST_STEPS = 5000;
   private static final int FACTORIZATIONS = 4;
 
@@ -27,18 +27,18 @@ public final class Descent {
   public static void run(Objective objective, double[] x, StoppingRule rule) {
     int blocks = objective.unknowns.blocks();
     Lbfgs lbfgs = new Lbfgs(objective);
-    if (objective.penalty.shape() == Penalty.Shape.POWER || blocks > MOST_VERTICES_TO_FACTOR) {
+    if (objective.loss.shape() == LossFunction.Shape.POWER || blocks > MOST_VERTICES_TO_FACTOR) {
       lbfgs.minimize(x, rule, MOST_STEPS);
       return;
     }
-    if (lbfgs.minimize(x, rule, FIRST_STEPS + blocks / VERTICES_A_STEP)) {
+    if (lbfgs.minimize(x, rule, FIRST_STEPS + blocks / VERTICES_PER_STEP)) {
       return;
     }
     NormalMatrix matrix = new NormalMatrix(objective, x);
     double steps =
         FACTORIZATIONS
             * matrix.flops()
-            / LevenbergMarquardt.FLOPS_A_UNIT
+            / LevenbergMarquardt.FLOPS_PER_UNIT
             / (objective.measurements + 2.0 * x.length);
     if (!lbfgs.minimize(x, rule, (long) Math.min(steps, MOST_STEPS)) && steps < MOST_STEPS) {
       new LevenbergMarquardt(objective, matrix).minimize(x, rule);

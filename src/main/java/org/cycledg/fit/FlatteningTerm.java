@@ -42,7 +42,7 @@ public final class FlatteningTerm implements Term {
   }
 
   @Override
-  public double addCost(double[] x, Penalty penalty, double[] gradient, Row row) {
+  public double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
     double cost = 0;
     for (int v = 0; v < graph.vertices; v++) {
       for (int i = v * dimension + graph.dimension; i < (v + 1) * dimension; i++) {

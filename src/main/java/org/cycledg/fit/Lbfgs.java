@@ -90,7 +90,7 @@ public final class Lbfgs {
     return stress.graph.vertices >= MANY_VERTICES
         && stress.graph.dimension <= GridKeys.MOST_AXES
         && stress.ranges.norm == null
-        && stress.penalty.shape() != Penalty.Shape.POWER
+        && stress.loss.shape() != LossFunction.Shape.POWER
         && GridPreconditioner.extent(x, stress.unknowns.dimension()) >= WIDE;
   }
 

@@ -2,12 +2,10 @@ package org.cycledg.fit;
 
 import org.cycledg.linalg.Vectors;
 
-/**
- * Damped Gauss-Newton steps, reweighted if the penalty is no square, on a sparse Cholesky factor.
- */
+/** Damped Gauss-Newton steps, reweighted if the loss is no square, on a sparse Cholesky factor. */
 public final class LevenbergMarquardt {
   /** So many flops of a factorization take as long as one unit of {@link WorkBudget#work}. */
-  static final double FLOPS_A_UNIT = 20;
+  static final double FLOPS_PER_UNIT = 20;
 
   private static final long ASSEMBLY_WORK = 10;
   private static final int MAX_STEPS = 100;
@@ -31,7 +29,7 @@ public final class LevenbergMarquardt {
   private static final double NO_GAIN = 1e-13;
 
   /** So many steps cost about two factorizations of a large network in the plane. */
-  private static final int STEPS_A_FACTOR = 20;
+  private static final int STEPS_PER_FACTOR = 20;
 
   private static final int MOST_REUSED_FACTORS = 4;
 
@@ -40,12 +38,12 @@ public final class LevenbergMarquardt {
 
   private final Objective objective;
   private final NormalMatrix matrix;
-  private final long workAStep;
+  private final long workPerStep;
 
   public LevenbergMarquardt(Objective objective, NormalMatrix matrix) {
     this.objective = objective;
     this.matrix = matrix;
-    workAStep = (long) (matrix.flops() / FLOPS_A_UNIT) + ASSEMBLY_WORK * objective.measurements;
+    workPerStep = (long) (matrix.flops() / FLOPS_PER_UNIT) + ASSEMBLY_WORK * objective.measurements;
   }
 
   /**
@@ -57,14 +55,14 @@ public final class LevenbergMarquardt {
     Lbfgs descent = new Lbfgs(objective);
     for (int i = 0; i < MOST_REUSED_FACTORS; i++) {
       if (i > 0 || !matrix.isFactored()) {
-        objective.budget.iterate(workAStep);
+        objective.budget.iterate(workPerStep);
         matrix.assemble(objective, x);
         double noise = Math.sqrt(objective.cost(x) / objective.measurements);
         if (!matrix.factorDamped(REUSED_DAMPING * noise + LEAST_SHIFT)) {
           return false;
         }
       }
-      if (descent.minimize(x, rule, STEPS_A_FACTOR, matrix)) {
+      if (descent.minimize(x, rule, STEPS_PER_FACTOR, matrix)) {
         return true;
       }
     }
@@ -82,7 +80,7 @@ public final class LevenbergMarquardt {
     for (int i = 0;
         i < MAX_STEPS && damping < MOST_DAMPING && !objective.budget.shouldStop();
         i++) {
-      objective.budget.iterate(workAStep);
+      objective.budget.iterate(workPerStep);
       matrix.assemble(objective, x);
       if (!matrix.factorDamped(damping * Math.sqrt(cost / objective.measurements) + LEAST_SHIFT)) {
         damping *= DAMPING_AFTER_BREAKDOWN;

@@ -123,10 +123,10 @@ public final class LocalFit {
     order = blocks.length * dimension;
   }
 
-  private Penalty penaltyOf(int residual) {
-    return residual < objective.measurements && objective.penalty.isRobust()
-        ? objective.penalty
-        : Penalty.SQUARES;
+  private LossFunction lossOf(int residual) {
+    return residual < objective.measurements && objective.loss.isRobust()
+        ? objective.loss
+        : LossFunction.SQUARES;
   }
 
   /** Of the residuals at the selected blocks. */
@@ -135,7 +135,7 @@ public final class LocalFit {
     for (int r = 0; r < residuals.size(); r++) {
       int i = residuals.get(r);
       double error = objective.linearize(i, x, row);
-      cost += penaltyOf(i).cost(objective.weight(i) * error * error);
+      cost += lossOf(i).cost(objective.weight(i) * error * error);
     }
     objective.budget.spend(residuals.size());
     return cost;
@@ -195,11 +195,11 @@ public final class LocalFit {
       double error = objective.linearize(i, x, row);
       double weight = objective.weight(i);
       double square = weight * error * error;
-      Penalty penalty = penaltyOf(i);
-      cost += penalty.cost(square);
+      LossFunction loss = lossOf(i);
+      cost += loss.cost(square);
       for (int a = 0; a < row.size && !row.slack; a++) {
         if (local[row.blocks[a]] >= 0) {
-          addRows(a, weight * penalty.reweighting(square), error);
+          addRows(a, weight * loss.reweighting(square), error);
         }
       }
     }

@@ -72,10 +72,10 @@ public final class MeasurementTerm implements Term {
   }
 
   @Override
-  public void addBlocks(double[] x, Penalty penalty, NormalMatrix matrix, Row row) {
+  public void addBlocks(double[] x, LossFunction loss, NormalMatrix matrix, Row row) {
     for (int i = 0; i < size(); i++) {
       double error = linearize(i, x, row.clear());
-      double weight = weight(i) * penalty.reweighting(weight(i) * error * error);
+      double weight = weight(i) * loss.reweighting(weight(i) * error * error);
       if (given.upper(i) == 0 && row.size == 2 && given.kind(i).isDistance()) {
         matrix.addCoincidence(row, weight);
       } else {

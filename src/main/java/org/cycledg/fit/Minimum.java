@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
  * Where a descent ended.
  *
  * @param score an error in mean distances, by the {@link Criterion}; lower is better
- * @param penalty the last one that the descent used
+ * @param loss the last one that the descent used
  */
-public record Minimum(double[] x, double score, double largestError, Penalty penalty) {
+public record Minimum(double[] x, double score, double largestError, LossFunction loss) {
   public Minimum orBetter(@Nullable Minimum other) {
     return other != null && other.score <= score ? other : this;
   }

@@ -25,7 +25,7 @@ public class Objective {
   public final int residuals;
 
   /** The loss on measurements. */
-  public Penalty penalty = Penalty.SQUARES;
+  public LossFunction loss = LossFunction.SQUARES;
 
   private final Term[] termArray;
 
@@ -80,8 +80,8 @@ public class Objective {
     return termArray[t].isLowerBound(residual - begin(t));
   }
 
-  private Penalty penaltyOf(Term term) {
-    return term.isMeasurement() ? penalty : Penalty.SQUARES;
+  private LossFunction lossOf(Term term) {
+    return term.isMeasurement() ? loss : LossFunction.SQUARES;
   }
 
   /** Returns the cost, and sets the gradient, which is zero where x is fixed. */
@@ -90,7 +90,7 @@ public class Objective {
     Arrays.fill(gradient, 0);
     double cost = 0;
     for (Term term : termArray) {
-      cost += term.addCost(x, penaltyOf(term), gradient, scratch);
+      cost += term.addCost(x, lossOf(term), gradient, scratch);
     }
     unknowns.zeroFixed(gradient);
     return cost;
@@ -101,7 +101,7 @@ public class Objective {
   }
 
   /** About the inverse of the Hessian's diagonal; zero where x is fixed. */
-  double[] preconditioner(double[] x) {
+  public double[] preconditioner(double[] x) {
     double[] diagonal = new double[x.length];
     for (Term term : termArray) {
       term.addDiagonal(x, diagonal, scratch);
@@ -115,7 +115,7 @@ public class Objective {
 
   void addBlocks(double[] x, NormalMatrix matrix) {
     for (Term term : termArray) {
-      term.addBlocks(x, penaltyOf(term), matrix, scratch);
+      term.addBlocks(x, lossOf(term), matrix, scratch);
     }
   }
 

@@ -12,7 +12,7 @@ public final class RangeTerm implements Term {
   private static final int BATCH = 512;
 
   /** A smaller share is done before another thread has woken. */
-  private static final int EDGES_A_SHARE = 40_000;
+  private static final int EDGES_PER_SHARE = 40_000;
 
   /** Each further share costs a copy of the gradient. */
   private static final int MAX_SHARES = 4;
@@ -38,7 +38,7 @@ public final class RangeTerm implements Term {
     this.budget = budget;
     lengths = new double[graph.edges];
     slopes = new double[graph.edges];
-    int shares = Integer.highestOneBit(Math.min(MAX_SHARES, 1 + graph.edges / EDGES_A_SHARE));
+    int shares = Integer.highestOneBit(Math.min(MAX_SHARES, 1 + graph.edges / EDGES_PER_SHARE));
     shareGradients = new double[shares - 1][graph.vertices * dimension];
     shareCosts = new double[shares];
   }
@@ -67,13 +67,13 @@ public final class RangeTerm implements Term {
   }
 
   @Override
-  public double addCost(double[] x, Penalty penalty, double[] gradient, Row row) {
+  public double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
     if (shareCosts.length == 1) {
-      return addShare(0, x, penalty, gradient);
+      return addShare(0, x, loss, gradient);
     }
     budget.inParallel(
         shareCosts.length,
-        s -> shareCosts[s] = addShare(s, x, penalty, s == 0 ? gradient : shareGradients[s - 1]));
+        s -> shareCosts[s] = addShare(s, x, loss, s == 0 ? gradient : shareGradients[s - 1]));
     double cost = shareCosts[0];
     for (int s = 1; s < shareCosts.length; s++) {
       cost += shareCosts[s];
@@ -82,7 +82,7 @@ public final class RangeTerm implements Term {
     return cost;
   }
 
-  private double addShare(int share, double[] x, Penalty penalty, double[] gradient) {
+  private double addShare(int share, double[] x, LossFunction loss, double[] gradient) {
     if (share > 0) {
       Arrays.fill(gradient, 0);
     }
@@ -93,7 +93,7 @@ public final class RangeTerm implements Term {
         from += BATCH) {
       int to = Math.min(end, from + BATCH);
       measure(x, from, to);
-      cost += penalty.apply(slopes, graph.weight, from, to);
+      cost += loss.apply(slopes, graph.weight, from, to);
       if (norm == null) {
         RangeKernels.divide(slopes, lengths, from, to);
         RangeKernels.addForces(graph, dimension, x, slopes, gradient, from, to);
@@ -132,10 +132,10 @@ public final class RangeTerm implements Term {
   }
 
   @Override
-  public void addBlocks(double[] x, Penalty penalty, NormalMatrix matrix, Row row) {
+  public void addBlocks(double[] x, LossFunction loss, NormalMatrix matrix, Row row) {
     for (int e = 0; e < graph.edges; e++) {
       double error = linearize(e, x, row.clear());
-      double weight = graph.weight[e] * penalty.reweighting(graph.weight[e] * error * error);
+      double weight = graph.weight[e] * loss.reweighting(graph.weight[e] * error * error);
       if (graph.upper[e] == 0) {
         matrix.addCoincidence(row, weight);
       } else {

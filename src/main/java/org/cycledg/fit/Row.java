@@ -35,6 +35,10 @@ public final class Row {
     return slack;
   }
 
+  public void setSlack(boolean slack) {
+    this.slack = slack;
+  }
+
   /** Adds the derivative by one unknown. */
   public void add(int unknown, double derivative) {
     int at = 0;

@@ -9,15 +9,15 @@ public final class Stress extends Objective {
   public final DistanceGraph graph;
   public final RangeTerm ranges;
 
-  public Stress(DistanceGraph graph, Penalty penalty, WorkBudget budget) {
+  public Stress(DistanceGraph graph, LossFunction loss, WorkBudget budget) {
     this(new RangeTerm(graph, graph.dimension, budget), null, budget);
-    this.penalty = penalty;
+    this.loss = loss;
   }
 
   /** In more dimensions than the graph has, with a pull towards its own. */
-  public Stress(FlatteningTerm flattening, Penalty penalty, WorkBudget budget) {
+  public Stress(FlatteningTerm flattening, LossFunction loss, WorkBudget budget) {
     this(new RangeTerm(flattening.graph, flattening.dimension, budget), flattening, budget);
-    this.penalty = penalty;
+    this.loss = loss;
   }
 
   private Stress(RangeTerm ranges, @Nullable Term further, WorkBudget budget) {
@@ -42,7 +42,7 @@ public final class Stress extends Objective {
   /** Of the edges alone. */
   @Override
   public double cost(double[] x) {
-    return penalty.apply(errors(x), graph.weight, 0, graph.edges);
+    return loss.apply(errors(x), graph.weight, 0, graph.edges);
   }
 
   @Override

@@ -29,13 +29,13 @@ public interface Term {
   }
 
   /** Returns the cost, and adds its gradient. The row is scratch space. */
-  default double addCost(double[] x, Penalty penalty, double[] gradient, Row row) {
+  default double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
     double cost = 0;
     for (int i = 0; i < size(); i++) {
       double error = linearize(i, x, row.clear());
       double square = weight(i) * error * error;
-      cost += penalty.cost(square);
-      row.addTo(gradient, weight(i) * penalty.reweighting(square) * error);
+      cost += loss.cost(square);
+      row.addTo(gradient, weight(i) * loss.reweighting(square) * error);
     }
     return cost;
   }
@@ -48,11 +48,11 @@ public interface Term {
     }
   }
 
-  /** Adds the Gauss-Newton blocks J^T W J, reweighted if the penalty is no square. */
-  default void addBlocks(double[] x, Penalty penalty, NormalMatrix matrix, Row row) {
+  /** Adds the Gauss-Newton blocks J^T W J, reweighted if the loss is no square. */
+  default void addBlocks(double[] x, LossFunction loss, NormalMatrix matrix, Row row) {
     for (int i = 0; i < size(); i++) {
       double error = linearize(i, x, row.clear());
-      matrix.add(row, weight(i) * penalty.reweighting(weight(i) * error * error));
+      matrix.add(row, weight(i) * loss.reweighting(weight(i) * error * error));
     }
   }
 }

@@ -2,8 +2,8 @@ package org.cycledg.molecule;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cycledg.fit.RamachandranTerm;
-import org.cycledg.fit.RamachandranTerm.Basin;
+import org.cycledg.molecule.terms.RamachandranTerm;
+import org.cycledg.molecule.terms.RamachandranTerm.Basin;
 
 /**
  * The well-known regions of the Ramachandran plot, drawn roughly. They decide only where the

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cycledg.collect.IntList;
-import org.cycledg.fit.Bounds;
-import org.cycledg.fit.RepulsionTerm;
-import org.cycledg.fit.SummedDistanceTerm;
-import org.cycledg.fit.VolumeTerm;
 import org.cycledg.linalg.NearPairs;
 import org.cycledg.molecule.Topology.Site;
+import org.cycledg.molecule.terms.Bounds;
+import org.cycledg.molecule.terms.RepulsionTerm;
+import org.cycledg.molecule.terms.SummedDistanceTerm;
+import org.cycledg.molecule.terms.VolumeTerm;
 
 /**
  * A protein's standard geometry as distances and signed volumes, and how near its other atoms may

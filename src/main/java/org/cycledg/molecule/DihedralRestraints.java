@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cycledg.fit.Bounds;
-import org.cycledg.fit.DihedralTerm;
 import org.cycledg.fit.Row;
 import org.cycledg.linalg.Vectors;
+import org.cycledg.molecule.terms.Bounds;
+import org.cycledg.molecule.terms.DihedralTerm;
 
 /**
  * A protein's dihedral restraints: as angles, and as distances and volumes for a shape that has no

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.cycledg.fit.Bounds;
-import org.cycledg.fit.SummedDistanceTerm;
+import org.cycledg.molecule.terms.Bounds;
+import org.cycledg.molecule.terms.SummedDistanceTerm;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cycledg.fit.Bounds;
 import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.SpanningForest;
 import org.cycledg.linalg.Vectors;
+import org.cycledg.molecule.terms.Bounds;
 import org.cycledg.search.start.PivotMds;
 
 /**

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cycledg.fit.Deadline;
-import org.cycledg.fit.Torsion;
 import org.cycledg.model.Atom;
 import org.cycledg.model.Realization;
+import org.cycledg.molecule.terms.Torsion;
 
 /**
  * The best models of a protein, superposed and best first, and what they are worth. Lengths are in

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cycledg.fit.Annealing;
 import org.cycledg.fit.Lbfgs;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Objective;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.RangeTerm;
-import org.cycledg.fit.RepulsionTerm;
-import org.cycledg.fit.StaggerTerm;
 import org.cycledg.fit.StoppingRule;
-import org.cycledg.fit.SummedDistanceTerm;
 import org.cycledg.fit.Term;
 import org.cycledg.fit.Unknowns;
-import org.cycledg.fit.VolumeTerm;
 import org.cycledg.fit.WorkBudget;
+import org.cycledg.molecule.terms.Annealing;
+import org.cycledg.molecule.terms.RepulsionTerm;
+import org.cycledg.molecule.terms.StaggerTerm;
+import org.cycledg.molecule.terms.SummedDistanceTerm;
+import org.cycledg.molecule.terms.VolumeTerm;
 import org.jspecify.annotations.Nullable;
 
 /** Folds a protein once for each seed. Threads may share it. */
@@ -25,10 +25,10 @@ final class Folder {
   record Conformer(double[] x, BitSet swapped, double cost, int invertedCentres, int clashes) {}
 
   /** A violation beyond this many angstroms pulls no harder: it may be a wrong assignment. */
-  private static final Penalty SOFT = Penalty.absolute(1);
+  private static final LossFunction SOFT = LossFunction.absolute(1);
 
   /** Where the others can do without it, such a restraint is all but let go. */
-  private static final Penalty DOUBTING = Penalty.cauchy(1);
+  private static final LossFunction DOUBTING = LossFunction.cauchy(1);
 
   /** The weight of a dihedral restraint's volume, in bonds. */
   private static final double HAND = 0.1;

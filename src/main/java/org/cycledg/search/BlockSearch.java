@@ -2,8 +2,8 @@ package org.cycledg.search;
 
 import java.util.SplittableRandom;
 import org.cycledg.fit.Criterion;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Minimum;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.Residuals;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -105,7 +105,7 @@ record BlockSearch(
 
   /** With few distances to spare, another loss may blame some of them and miss a true fit. */
   private double[] orTrueFit(double[] x) {
-    Stress stress = new Stress(graph, Penalty.SQUARES, budget);
+    Stress stress = new Stress(graph, LossFunction.SQUARES, budget);
     if (isInconsistent(new Residuals(stress, x)) || stress.largestError(x) <= tolerance) {
       return x;
     }
@@ -130,7 +130,7 @@ record BlockSearch(
         !fits(minimum) && minimum.score() < (1 - SETTINGS.sameScore()) * before; ) {
       before = minimum.score();
       double[] x = minimum.x().clone();
-      Stress stress = new Stress(scored, minimum.penalty(), spent);
+      Stress stress = new Stress(scored, minimum.loss(), spent);
       if (new FlipRepair(stress, tolerance, own).sweep(x, tries)) {
         minimum = criterion.sharpen(stress, x, tolerance).orBetter(minimum);
       }
@@ -183,10 +183,10 @@ record BlockSearch(
   }
 
   private Minimum polish(double[] x) {
-    double error = new Stress(graph, Penalty.SQUARES, budget).largestError(x);
+    double error = new Stress(graph, LossFunction.SQUARES, budget).largestError(x);
 
     return error <= Math.min(tolerance, BranchAndPrune.PRECISIONS.get(0))
-        ? new Minimum(x, 0, error, Penalty.SQUARES)
+        ? new Minimum(x, 0, error, LossFunction.SQUARES)
         : criterion.descend(graph, x, tolerance, budget);
   }
 }

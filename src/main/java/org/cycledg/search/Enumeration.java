@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cycledg.fit.Descent;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -95,7 +95,7 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
       WorkBudget budget) {
     List<double[]> found = new ArrayList<>();
     List<Double> radii = new ArrayList<>();
-    Stress stress = new Stress(graph, Penalty.SQUARES, budget);
+    Stress stress = new Stress(graph, LossFunction.SQUARES, budget);
 
     long stallWork = SearchSettings.DEFAULT.baseWork();
     for (double[] leaf = tree.next(stallWork); leaf != null; leaf = tree.next(stallWork)) {

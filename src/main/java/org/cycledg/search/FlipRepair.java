@@ -34,7 +34,7 @@ final class FlipRepair {
   /** A sweep ends after a few failures in a row, and one more for so many vertices. */
   private static final int FEW_FAILURES = 3;
 
-  private static final int VERTICES_A_FAILURE = 400;
+  private static final int VERTICES_PER_FAILURE = 400;
 
   /** A rough descent alone can gain about 1%, so a repair must gain more. */
   private static final double IMPROVED = 0.98;
@@ -75,7 +75,7 @@ final class FlipRepair {
     int failures = 0;
     for (int v : places) {
       if (!visited[v]
-          && failures < FEW_FAILURES + graph.vertices / VERTICES_A_FAILURE
+          && failures < FEW_FAILURES + graph.vertices / VERTICES_PER_FAILURE
           && !budget.shouldStop()) {
         boolean mended = false;
         for (int i = 0; i < tries && !mended; i++) {
@@ -99,18 +99,14 @@ final class FlipRepair {
       double size = Math.abs(errors[e]) > tolerance / 2 ? errors[e] : 0;
       double square = graph.weight[e] * size * size;
       // Under a loss that forgives gross errors, a few of them are no strain.
-      square =
-          stress.penalty.isRobust()
-              ? Math.min(square, Math.pow(stress.penalty.scale(), 2))
-              : square;
+      square = stress.loss.isRobust() ? Math.min(square, Math.pow(stress.loss.scale(), 2)) : square;
       strain[graph.tail[e]] += square;
       strain[graph.head[e]] += square;
       total += square;
     }
     long[] ranked = new long[graph.vertices];
     int count = 0;
-    double limit =
-        (stress.penalty.isRobust() ? ROBUST_CONTRAST : 1) * STRAINED * total / graph.edges;
+    double limit = (stress.loss.isRobust() ? ROBUST_CONTRAST : 1) * STRAINED * total / graph.edges;
     for (int v = 0; v < graph.vertices; v++) {
       double mean = strain[v] / graph.degree(v);
       if (!graph.anchored[v] && mean > limit) {
@@ -141,13 +137,13 @@ final class FlipRepair {
           disturbed[i] += core.graph().anchored[i / graph.dimension] ? 0 : random.nextDouble(-1, 1);
         }
       } else {
-        disturbed = Lifting.perturb(core.graph(), disturbed, stress.penalty, random, budget);
+        disturbed = Lifting.perturb(core.graph(), disturbed, stress.loss, random, budget);
       }
       core.scatter(disturbed, x);
     }
     double[] after = region.gather(x);
 
-    Stress local = new Stress(region.graph(), stress.penalty, budget);
+    Stress local = new Stress(region.graph(), stress.loss, budget);
     Descent.run(local, after, new StoppingRule(tolerance, StoppingRule.ROUGH));
     boolean better = local.cost(after) < IMPROVED * local.cost(before);
     region.scatter(better ? after : before, x);

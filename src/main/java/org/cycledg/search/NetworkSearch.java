@@ -2,8 +2,8 @@ package org.cycledg.search;
 
 import java.util.Objects;
 import org.cycledg.fit.Lbfgs;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Minimum;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -25,7 +25,7 @@ final class NetworkSearch {
    * A crease strains many places. One among so many vertices is a local flaw or chance, and no
    * reason to start anew.
    */
-  private static final int VERTICES_A_STRAIN = 20_000;
+  private static final int VERTICES_PER_STRAIN = 20_000;
 
   /** Among so few vertices a fold raises all errors alike, and one start cannot be judged. */
   private static final int FEW = 400;
@@ -87,7 +87,7 @@ final class NetworkSearch {
         AnchorFrame.enter(
             graph, PivotMds.embed(graph, graph.dimension, task.random(), budget), graph.dimension);
     if (repulsion != null && graph.vertices <= MODEST && task.isHighlyRedundant()) {
-      new Lbfgs(new Stress(graph, Penalty.SQUARES, budget))
+      new Lbfgs(new Stress(graph, LossFunction.SQUARES, budget))
           .minimize(shape, new StoppingRule(task.tolerance(), StoppingRule.ROUGH), TRIAL_STEPS);
       if (repulsion.isBrokenBy(shape) && !budget.shouldStop()) {
         return false;
@@ -123,10 +123,10 @@ final class NetworkSearch {
    */
   private boolean settlesLocally() {
     double[] x = best().x();
-    Stress stress = new Stress(graph, Penalty.SQUARES, budget);
+    Stress stress = new Stress(graph, LossFunction.SQUARES, budget);
     int[] strained = Strain.centres(graph, stress.errors(x), task.tolerance());
     if (best().score() > SearchSettings.DEFAULT.inconsistent()
-        || strained.length > graph.vertices / VERTICES_A_STRAIN) {
+        || strained.length > graph.vertices / VERTICES_PER_STRAIN) {
       return false;
     } else if (strained.length > 0) {
       new FlipRepair(stress, task.tolerance(), task.random())

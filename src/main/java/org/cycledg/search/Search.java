@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.cycledg.fit.Criterion;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.Blocks;
@@ -58,7 +58,7 @@ public record Search(
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < RANGE_ROUNDS && !budget.shouldStop(); round++) {
       DistanceGraph bounded = new Repulsion(graph, range).bounds(x, budget);
-      Stress stress = new Stress(bounded, criterion.roughPenalty(), budget);
+      Stress stress = new Stress(bounded, criterion.roughLoss(), budget);
       double cost = stress.cost(x);
       if (stress.largestError(x) <= tolerance
           || cost > (1 - SearchSettings.DEFAULT.sameScore()) * before) {
@@ -84,7 +84,7 @@ public record Search(
   }
 
   private static long workLimit(DistanceGraph graph) {
-    return SearchSettings.DEFAULT.baseWork() + SearchSettings.DEFAULT.workAnEdge() * graph.edges;
+    return SearchSettings.DEFAULT.baseWork() + SearchSettings.DEFAULT.workPerEdge() * graph.edges;
   }
 
   private double[] realizeDistances(DistanceGraph graph, double @Nullable [] start) {
@@ -154,7 +154,7 @@ public record Search(
     for (int[] block : blocks.edges) {
       edges += block.length;
     }
-    long workAnEdge = workLimit / edges;
+    long workPerEdge = workLimit / edges;
     double[] x = (start == null ? graph.anchors : start).clone();
     join(
         graph,
@@ -163,7 +163,7 @@ public record Search(
         block -> {
           DistanceGraph part = block.graph();
           return new BlockSearch(
-                  part, criterion, tolerance, range, workAnEdge * part.edges, random, budget)
+                  part, criterion, tolerance, range, workPerEdge * part.edges, random, budget)
               .run(start == null ? null : block.gather(start));
         });
     if (start == null) {
@@ -189,7 +189,7 @@ public record Search(
         block ->
             Lifting.embed(
                 NonNeighbourBounds.of(block.graph(), random, budget),
-                Penalty.SQUARES,
+                LossFunction.SQUARES,
                 random,
                 budget));
     return x;

@@ -4,7 +4,7 @@ package org.cycledg.search;
  * The numbers that decide how long the search goes on. Work is in units of {@link WorkBudget#work}.
  *
  * @param baseWork what any graph may take
- * @param workAnEdge what each edge adds to that
+ * @param workPerEdge what each edge adds to that
  * @param stallWork after this much without getting deeper, branch and prune gives up
  * @param sameScore scores within this share of each other are the same minimum
  * @param smallGraph up to so many vertices, informed starts repeat themselves and random ones are
@@ -20,7 +20,7 @@ package org.cycledg.search;
  */
 record SearchSettings(
     long baseWork,
-    long workAnEdge,
+    long workPerEdge,
     long stallWork,
     double sameScore,
     int smallGraph,
@@ -36,7 +36,7 @@ record SearchSettings(
   static final SearchSettings DEFAULT =
       new SearchSettings(
           /* baseWork= */ 500_000_000,
-          /* workAnEdge= */ 5_000,
+          /* workPerEdge= */ 5_000,
           /* stallWork= */ 20_000_000,
           /* sameScore= */ 0.002,
           /* smallGraph= */ 100,

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import org.cycledg.fit.Criterion;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Minimum;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.Residuals;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -96,7 +96,7 @@ final class StartPortfolio {
         && !shouldStop(budget));
     double[] x = Objects.requireNonNull(best).x();
     if (scored != graph) {
-      task.criterion().sharpen(new Stress(graph, best.penalty(), budget), x, task.tolerance());
+      task.criterion().sharpen(new Stress(graph, best.loss(), budget), x, task.tolerance());
     }
     return x;
   }
@@ -153,7 +153,8 @@ final class StartPortfolio {
    */
   private boolean shouldStop(WorkBudget budget) {
     Residuals residuals =
-        new Residuals(new Stress(graph, Penalty.SQUARES, budget), Objects.requireNonNull(best).x());
+        new Residuals(
+            new Stress(graph, LossFunction.SQUARES, budget), Objects.requireNonNull(best).x());
     boolean redundant = graph.edges >= SETTINGS.redundant() * graph.degreesOfFreedom();
     if (redundant && task.isInconsistent(residuals)) {
       return startsWithoutProgress >= SETTINGS.startsOnNoise();
@@ -179,7 +180,7 @@ final class StartPortfolio {
             graph,
             guideFor(start),
             scored,
-            task.criterion().roughPenalty(),
+            task.criterion().roughLoss(),
             task.tolerance(),
             best == null ? new double[0] : best.x(),
             random,

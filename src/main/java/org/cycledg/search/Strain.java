@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.cycledg.collect.IntList;
 import org.cycledg.fit.Deadline;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.DistanceGraph;
@@ -48,7 +48,7 @@ public final class Strain {
     }
     WorkBudget budget =
         new WorkBudget(new Deadline(Double.POSITIVE_INFINITY), 1, (activity, iterations) -> {});
-    return centres(graph, new Stress(graph, Penalty.SQUARES, budget).errors(x), tolerance);
+    return centres(graph, new Stress(graph, LossFunction.SQUARES, budget).errors(x), tolerance);
   }
 
   /**

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cycledg.fit.Lbfgs;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Minimum;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -39,9 +39,9 @@ final class Unfolding {
   private static final double EXACT = 1e-3;
 
   /** Each of the three kinds of try, twice. */
-  private static final int TRIES_A_PATCH = 6;
+  private static final int TRIES_PER_PATCH = 6;
 
-  private static final int STEPS_A_TRY = 200;
+  private static final int STEPS_PER_TRY = 200;
 
   /** One for each size of group that {@link FlipRepair} disturbs. */
   private static final int REPAIR_TRIES = 5;
@@ -67,8 +67,8 @@ final class Unfolding {
     }
 
     void offer(double[] x, WorkBudget budget) {
-      Stress stress = new Stress(patch.graph(), Penalty.SQUARES, budget);
-      new Lbfgs(stress).minimize(x, new StoppingRule(EXACT, StoppingRule.ROUGH), STEPS_A_TRY);
+      Stress stress = new Stress(patch.graph(), LossFunction.SQUARES, budget);
+      new Lbfgs(stress).minimize(x, new StoppingRule(EXACT, StoppingRule.ROUGH), STEPS_PER_TRY);
       double found =
           Math.sqrt(
               2
@@ -81,10 +81,11 @@ final class Unfolding {
     void retry(int attempt, SplittableRandom random, WorkBudget budget) {
       double[] x = shape.clone();
       if (attempt % 3 == 0) {
-        offer(Lifting.embed(patch.graph(), Penalty.SQUARES, random, budget), budget);
+        offer(Lifting.embed(patch.graph(), LossFunction.SQUARES, random, budget), budget);
       } else if (attempt % 3 == 2) {
-        offer(Lifting.perturb(patch.graph(), x, Penalty.SQUARES, random, budget), budget);
-      } else if (new FlipRepair(new Stress(patch.graph(), Penalty.SQUARES, budget), EXACT, random)
+        offer(Lifting.perturb(patch.graph(), x, LossFunction.SQUARES, random, budget), budget);
+      } else if (new FlipRepair(
+              new Stress(patch.graph(), LossFunction.SQUARES, budget), EXACT, random)
           .sweep(x, StartPortfolio.REPAIR_TRIES)) {
         offer(x, budget);
       }
@@ -141,7 +142,7 @@ final class Unfolding {
         budget,
         patch -> pieces.add(new Piece(patch, patch.gather(whole))));
     forEach(pieces, (piece, own, spent) -> piece.offer(piece.shape, spent));
-    for (int i = 0; i < TRIES_A_PATCH && !budget.shouldStop(); i++) {
+    for (int i = 0; i < TRIES_PER_PATCH && !budget.shouldStop(); i++) {
       double[] noises = pieces.stream().mapToDouble(piece -> piece.noise).sorted().toArray();
       double limit = Math.max(EXACT, AS_NOISE * noises[noises.length / 4]);
       int attempt = i;

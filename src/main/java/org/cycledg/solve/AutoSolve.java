@@ -9,7 +9,7 @@ import org.cycledg.adjust.Datum;
 import org.cycledg.adjust.Refinement;
 import org.cycledg.fit.Criterion;
 import org.cycledg.fit.Deadline;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Residuals;
 import org.cycledg.fit.SideTerm;
 import org.cycledg.fit.Stress;
@@ -54,7 +54,7 @@ final class AutoSolve implements WorkBudget.Observer {
     this.deadline = deadline;
   }
 
-  Finding run(double tolerance) {
+  MethodResult run(double tolerance) {
     DistanceGraph graph = normalized.graph;
     WorkBudget budget = new WorkBudget(deadline, values.threads, this);
     SplittableRandom random = new SplittableRandom(values.seed);
@@ -66,7 +66,7 @@ final class AutoSolve implements WorkBudget.Observer {
         all.add(normalized.realizationOf(x));
       }
       if (!all.isEmpty()) {
-        return new Finding(
+        return new MethodResult(
             all.get(0),
             Calibration.NONE,
             budget.iterations(),
@@ -94,9 +94,9 @@ final class AutoSolve implements WorkBudget.Observer {
       x = start == null ? x : Datum.nearestTo(normalized, x, start);
       List<Integer> distrusted =
           values.loss == Loss.ROBUST
-              ? new Residuals(new Stress(graph, Penalty.SQUARES, budget), x).outliers(accepted)
+              ? new Residuals(new Stress(graph, LossFunction.SQUARES, budget), x).outliers(accepted)
               : List.of();
-      return new Finding(
+      return new MethodResult(
           normalized.realizationOf(x),
           Calibration.NONE,
           budget.iterations(),
@@ -118,7 +118,7 @@ final class AutoSolve implements WorkBudget.Observer {
                     .map(instance::edgeOf)
                     .distinct()
                     .toList();
-    return new Finding(
+    return new MethodResult(
         normalized.realizationOf(x),
         adjustment.parameters.calibration(x),
         budget.iterations(),
@@ -144,7 +144,7 @@ final class AutoSolve implements WorkBudget.Observer {
     return given.countWithSd() > 0
         || given.size() <= VERY_FEW_MEASUREMENTS
         || (given.size() <= FEW_MEASUREMENTS
-            && new Stress(graph, Penalty.SQUARES, budget).largestError(x) > tolerance);
+            && new Stress(graph, LossFunction.SQUARES, budget).largestError(x) > tolerance);
   }
 
   private List<String> sideNotes(@Nullable SideTerm side, double[] x) {

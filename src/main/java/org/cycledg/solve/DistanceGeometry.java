@@ -55,15 +55,15 @@ public final class DistanceGeometry {
     Normalized normalized = new Normalized(weighted);
     double precision =
         Double.isNaN(values.tolerance) ? Tolerance.of(weighted, normalized.unit) : values.tolerance;
-    Finding finding =
+    MethodResult result =
         find(normalized, values, precision, deadline)
             .moved(
                 points -> instance.frame().isEmpty() ? points : Datum.inFrame(instance, points),
                 notes);
-    return new Solution(normalized, values, finding, precision, deadline);
+    return new Solution(normalized, values, result, precision, deadline);
   }
 
-  private static Finding find(
+  private static MethodResult find(
       Normalized normalized, SolveOptions.Values values, double precision, Deadline deadline) {
     if (values.method == Method.AUTO) {
       double leastSd = Tolerance.sdRange(normalized.instance.measurements())[0];
@@ -71,11 +71,11 @@ public final class DistanceGeometry {
           leastSd < precision && Double.isNaN(values.tolerance) && values.realizationCap == 0;
       return new AutoSolve(normalized, values, deadline).run(finer ? leastSd : precision);
     }
-    Finding finding = new Multistart(normalized.instance, normalized, values, deadline).run();
+    MethodResult result = new Multistart(normalized.instance, normalized, values, deadline).run();
     Realization start = values.start;
     return start == null || normalized.instance.norm() != Norm.L2
-        ? finding
-        : finding.moved(
+        ? result
+        : result.moved(
             points ->
                 normalized.realizationOf(
                     Datum.nearestTo(
@@ -90,9 +90,8 @@ public final class DistanceGeometry {
     double precision = Tolerance.of(instance, plain.unit);
     double sd = GUESSED_SD * plain.unit;
     for (int i = 0; i < SD_CORRECTIONS; i++) {
-      Finding finding = find(new Normalized(instance.withSd(sd)), values, precision, deadline);
-      double[] errors =
-          Errors.byMeasurement(instance, finding.realization(), finding.calibration());
+      MethodResult result = find(new Normalized(instance.withSd(sd)), values, precision, deadline);
+      double[] errors = Errors.byMeasurement(instance, result.realization(), result.calibration());
       int spare = errors.length - plain.graph.degreesOfFreedom();
       double squares = 0;
       for (int j = 0; j < errors.length; j++) {

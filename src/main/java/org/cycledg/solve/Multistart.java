@@ -52,10 +52,10 @@ final class Multistart {
     seeds = new SplittableRandom(values.seed);
   }
 
-  Finding run() {
+  MethodResult run() {
     DistanceGraph graph = normalized.graph;
     if (graph.edges == 0 || instance.anchors().size() == graph.vertices) {
-      return new Finding(normalized.realizationOf(graph.anchors), 0, List.of(), List.of());
+      return new MethodResult(normalized.realizationOf(graph.anchors), 0, List.of(), List.of());
     }
     int workers = Math.min(values.threads, values.starts);
     CountDownLatch finished = new CountDownLatch(workers);
@@ -72,7 +72,7 @@ final class Multistart {
       deadline.expireNow();
       throw e;
     }
-    return finding();
+    return result();
   }
 
   private void await(CountDownLatch finished) {
@@ -175,7 +175,7 @@ final class Multistart {
     return new Progress(activity, deadline.elapsedSeconds(), iterations(), best().errors().mde());
   }
 
-  private synchronized Finding finding() {
+  private synchronized MethodResult result() {
     if (failure instanceof Error error) {
       throw error;
     } else if (failure instanceof RuntimeException exception) {
@@ -185,7 +185,7 @@ final class Multistart {
     running.forEach(start -> all.add(start.reportAbandoned()));
     all.sort(Comparator.comparingInt(StartReport::number));
     IpoptSetup made = setup;
-    return new Finding(
+    return new MethodResult(
         best().realization(),
         iterations(),
         List.copyOf(all),

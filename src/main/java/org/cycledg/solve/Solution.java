@@ -23,7 +23,7 @@ public final class Solution {
   private static final int MANY_MEASUREMENTS = 50_000;
 
   private final Instance instance;
-  private final Finding finding;
+  private final MethodResult result;
   private final Errors errors;
   private final Fit fit;
   private final double tolerance;
@@ -38,13 +38,13 @@ public final class Solution {
   Solution(
       Normalized normalized,
       SolveOptions.Values values,
-      Finding finding,
+      MethodResult result,
       double precision,
       Deadline deadline) {
-    this.finding = finding;
+    this.result = result;
     instance = normalized.instance;
     Measurements given = instance.measurements();
-    double[] each = Errors.byMeasurement(instance, finding.realization(), finding.calibration());
+    double[] each = Errors.byMeasurement(instance, result.realization(), result.calibration());
     errors = Errors.of(each);
     double sum = 0;
     double largest = 0;
@@ -56,7 +56,7 @@ public final class Solution {
     countedRedundancy = Math.max(0, given.size() - normalized.graph.degreesOfFreedom());
     settings =
         new Assessment.Settings(
-            finding.calibration(),
+            result.calibration(),
             precision,
             values.loss == Loss.ROBUST || values.loss == Loss.ABSOLUTE,
             values.start);
@@ -89,7 +89,7 @@ public final class Solution {
             : Arrays.stream(
                     Strain.ofFit(
                         normalized.graph,
-                        normalized.positionsOf(finding.realization()),
+                        normalized.positionsOf(result.realization()),
                         precision / normalized.unit))
                 .mapToObj(instance.labels()::get)
                 .toList();
@@ -107,7 +107,7 @@ public final class Solution {
 
   /** The instrument errors that the instance asked to fit. */
   public Calibration calibration() {
-    return finding.calibration();
+    return result.calibration();
   }
 
   /** The points as latitude, longitude and perhaps height, if the anchors were in WGS 84. */
@@ -151,7 +151,7 @@ public final class Solution {
 
   /** The points, in the order of the instance's labels. */
   public Realization realization() {
-    return finding.realization();
+    return result.realization();
   }
 
   /** Recomputed from {@link #realization}. */
@@ -173,7 +173,7 @@ public final class Solution {
 
   /** Summed over all starts and stages. */
   public long iterations() {
-    return finding.iterations();
+    return result.iterations();
   }
 
   /** Wall time. */
@@ -183,27 +183,27 @@ public final class Solution {
 
   /** A report for each start that Ipopt began, in order. */
   public List<StartReport> starts() {
-    return finding.starts();
+    return result.starts();
   }
 
   /** With {@link Loss#ROBUST}, the edges whose errors are far beyond the others', worst first. */
   public List<Integer> distrustedEdges() {
-    return finding.distrustedEdges();
+    return result.distrustedEdges();
   }
 
   /** What {@link SolveOptions#withAllRealizations} asked for; the first is {@link #realization}. */
   public List<Realization> allRealizations() {
-    return finding.allRealizations();
+    return result.allRealizations();
   }
 
   /** Whether the search for {@link #allRealizations} ran to its end, within the cap. */
   public boolean listIsComplete() {
-    return finding.listIsComplete();
+    return result.listIsComplete();
   }
 
   /** Where the solve had to depart from its options, in words meant for people. */
   public List<String> notes() {
-    return finding.notes();
+    return result.notes();
   }
 
   @Override

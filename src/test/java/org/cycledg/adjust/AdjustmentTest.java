@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.cycledg.fit.Deadline;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.Normalized;
 import org.cycledg.io.InstanceFiles;
@@ -56,8 +56,8 @@ class AdjustmentTest {
                 .toArray(),
             new Calibration(1.1, 0.2, Map.of()));
     boolean[] fixed = adjustment.objective.unknowns.isFixed();
-    for (Penalty penalty : List.of(Penalty.SQUARES, Penalty.cauchy(0.5))) {
-      adjustment.objective.penalty = penalty;
+    for (LossFunction loss : List.of(LossFunction.SQUARES, LossFunction.cauchy(0.5))) {
+      adjustment.objective.loss = loss;
       double[] gradient = new double[x.length];
       adjustment.objective.evaluate(x, gradient);
       for (int i = 0; i < x.length; i++) {

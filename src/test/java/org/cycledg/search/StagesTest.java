@@ -10,8 +10,8 @@ import org.cycledg.fit.Descent;
 import org.cycledg.fit.FlatteningTerm;
 import org.cycledg.fit.Lbfgs;
 import org.cycledg.fit.LevenbergMarquardt;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.NormalMatrix;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -52,7 +52,7 @@ class StagesTest {
   }
 
   private Stress stress() {
-    return new Stress(graph, Penalty.SQUARES, budget);
+    return new Stress(graph, LossFunction.SQUARES, budget);
   }
 
   private double rmsd(double[] x) {
@@ -68,15 +68,18 @@ class StagesTest {
   }
 
   @Test
-  void everyPenaltysGradientAgreesWithFiniteDifferences() {
+  void everyLossFunctionsGradientAgreesWithFiniteDifferences() {
     for (int dimension = 1; dimension <= 3; dimension++) {
       graph = Instances.graph(Instances.awkward(dimension, 1, false));
-      for (Penalty penalty :
+      for (LossFunction loss :
           List.of(
-              Penalty.SQUARES, Penalty.absolute(0.1), Penalty.cauchy(0.3), Penalty.power(2, 3))) {
+              LossFunction.SQUARES,
+              LossFunction.absolute(0.1),
+              LossFunction.cauchy(0.3),
+              LossFunction.power(2, 3))) {
         FlatteningTerm flattening = new FlatteningTerm(graph, dimension + 1);
         flattening.strength = 0.3;
-        Stress stress = new Stress(flattening, penalty, budget);
+        Stress stress = new Stress(flattening, loss, budget);
         double[] x = random.doubles((long) graph.vertices * (dimension + 1)).toArray();
         double[] gradient = new double[x.length];
         stress.evaluate(x, gradient);
@@ -130,7 +133,7 @@ class StagesTest {
     network(SensorField.BOX, 0);
 
     assertEquals(0, rmsd(PivotMds.embed(graph, 2, random, budget)), 0.5);
-    assertEquals(0, rmsd(Lifting.embed(graph, Penalty.SQUARES, random, budget)), 0.1);
+    assertEquals(0, rmsd(Lifting.embed(graph, LossFunction.SQUARES, random, budget)), 0.1);
   }
 
   @Test
@@ -138,11 +141,12 @@ class StagesTest {
     network(SensorField.NOTCHED, 0.02);
     DistanceGraph bounded = NonNeighbourBounds.of(graph, random, budget);
 
-    assertEquals(0, rmsd(Stitching.run(graph, bounded, Penalty.SQUARES, random, budget)), 0.4);
+    assertEquals(0, rmsd(Stitching.run(graph, bounded, LossFunction.SQUARES, random, budget)), 0.4);
     assertEquals(
         0,
         rmsd(
-            BuildUp.run(bounded, OrderSearch.find(graph, random), Penalty.SQUARES, random, budget)),
+            BuildUp.run(
+                bounded, OrderSearch.find(graph, random), LossFunction.SQUARES, random, budget)),
         0.4);
   }
 
@@ -153,7 +157,7 @@ class StagesTest {
     DistanceGraph sparse = Instances.graph(Instances.randomWeights(200, 0.05, 1));
 
     assertTrue(bounded.edges > graph.edges);
-    assertEquals(0, new Stress(bounded, Penalty.SQUARES, budget).largestError(truth), 1e-9);
+    assertEquals(0, new Stress(bounded, LossFunction.SQUARES, budget).largestError(truth), 1e-9);
     assertEquals(sparse, NonNeighbourBounds.of(sparse, random, budget));
   }
 

@@ -2,7 +2,7 @@ package org.cycledg.search;
 
 import org.cycledg.fit.Deadline;
 import org.cycledg.fit.Descent;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -29,7 +29,7 @@ public final class Truth {
     Normalized normalized = new Normalized(instance);
     double[] x = normalized.positionsOf(truth);
     Descent.run(
-        new Stress(normalized.graph, Penalty.SQUARES, budget()), x, new StoppingRule(0, 1e-8));
+        new Stress(normalized.graph, LossFunction.SQUARES, budget()), x, new StoppingRule(0, 1e-8));
     return normalized.realizationOf(x);
   }
 

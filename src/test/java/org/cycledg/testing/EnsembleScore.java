@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.cycledg.fit.VolumeTerm;
 import org.cycledg.linalg.RigidMotion;
 import org.cycledg.linalg.Vectors;
+import org.cycledg.molecule.terms.VolumeTerm;
 
 /** Scores a PDB file of models against a deposited one, from the files alone. */
 public record EnsembleScore(double rmsd, int invertedCentres) {

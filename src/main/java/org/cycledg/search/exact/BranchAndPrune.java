@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.cycledg.collect.IntList;
 import org.cycledg.fit.Descent;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -179,7 +179,7 @@ public final class BranchAndPrune {
         size *= REGION_GROWTH) {
       Subgraph region = regions.around(order.vertices()[level], size, level + 1, x);
       double[] part = region.gather(x);
-      Stress stress = new Stress(region.graph(), Penalty.SQUARES, budget);
+      Stress stress = new Stress(region.graph(), LossFunction.SQUARES, budget);
       Descent.run(stress, part, new StoppingRule(tolerance, REGION_STALL));
       double before = left;
       left = stress.largestError(part);

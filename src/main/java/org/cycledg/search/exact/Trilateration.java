@@ -35,7 +35,7 @@ public final class Trilateration {
   private static final double LEAST_COMPONENT = 0.1;
 
   private static final long WORK = 60;
-  private static final long WORK_A_NEIGHBOUR = 15;
+  private static final long WORK_PER_NEIGHBOUR = 15;
 
   /** A position, with the weighted sum of its squared errors and its largest error. */
   public static final class Position {
@@ -102,7 +102,7 @@ public final class Trilateration {
    */
   public void place(int v, int[] level, int limit, double[] x) {
     collect(v, level, limit, x);
-    budget.iterate(WORK + WORK_A_NEIGHBOUR * count);
+    budget.iterate(WORK + WORK_PER_NEIGHBOUR * count);
     mirrorImages();
     refine(best);
     refine(other);

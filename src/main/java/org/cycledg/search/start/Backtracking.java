@@ -11,7 +11,7 @@ public final class Backtracking implements StartStrategy {
   private static final double LEAST_TOLERANCE = 5e-4;
 
   /** The work that it may do without getting deeper: so much an edge, up to a limit. */
-  private static final long STALL_WORK_AN_EDGE = 4_000;
+  private static final long STALL_WORK_PER_EDGE = 4_000;
 
   private static final long MOST_STALL_WORK = 10_000_000;
 
@@ -27,7 +27,7 @@ public final class Backtracking implements StartStrategy {
                 margins,
                 request.random(),
                 request.budget())
-            .next(Math.min(MOST_STALL_WORK, STALL_WORK_AN_EDGE * graph.edges));
+            .next(Math.min(MOST_STALL_WORK, STALL_WORK_PER_EDGE * graph.edges));
     // Noise makes backtracking fail at once, and stitching suits noise best.
     return x == null
         ? new StitchedStart().start(request)

@@ -2,7 +2,7 @@ package org.cycledg.search.start;
 
 import java.util.SplittableRandom;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -28,7 +28,7 @@ public final class BuildUp implements StartStrategy {
   public double[] start(StartRequest request) {
     VertexOrder order = OrderSearch.find(request.graph(), request.random());
     return request.settle(
-        run(request.guide(), order, request.penalty(), request.random(), request.budget()));
+        run(request.guide(), order, request.loss(), request.random(), request.budget()));
   }
 
   @Override
@@ -40,7 +40,7 @@ public final class BuildUp implements StartStrategy {
   public static double[] run(
       DistanceGraph graph,
       VertexOrder order,
-      Penalty penalty,
+      LossFunction loss,
       SplittableRandom random,
       WorkBudget budget) {
     double[] x = graph.anchors.clone();
@@ -58,7 +58,7 @@ public final class BuildUp implements StartStrategy {
         Subgraph region =
             regions.latest(order.vertices(), all ? 0 : placed - LAYERS * layer, placed, x);
         double[] part = region.gather(x);
-        new Lbfgs(new Stress(region.graph(), penalty, budget)).minimize(part, ROUGH, STEPS);
+        new Lbfgs(new Stress(region.graph(), loss, budget)).minimize(part, ROUGH, STEPS);
         region.scatter(part, x);
         relaxed = placed;
         allRelaxed = all ? placed : allRelaxed;

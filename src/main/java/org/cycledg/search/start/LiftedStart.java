@@ -13,13 +13,12 @@ public enum LiftedStart implements StartStrategy {
   public double[] start(StartRequest request) {
     if (this == EMBEDDING) {
       return request.settle(
-          Lifting.embed(request.guide(), request.penalty(), request.random(), request.budget()));
+          Lifting.embed(request.guide(), request.loss(), request.random(), request.budget()));
     }
     double[] from =
         this == BEST ? request.best() : RandomPositions.draw(request.graph(), request.random());
     return request.settle(
-        Lifting.perturb(
-            request.guide(), from, request.penalty(), request.random(), request.budget()));
+        Lifting.perturb(request.guide(), from, request.loss(), request.random(), request.budget()));
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.cycledg.search.start;
 import java.util.SplittableRandom;
 import org.cycledg.fit.FlatteningTerm;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -33,17 +33,17 @@ public final class Lifting {
 
   /** From the shape that the graph's shortest paths suggest. */
   public static double[] embed(
-      DistanceGraph graph, Penalty penalty, SplittableRandom random, WorkBudget budget) {
+      DistanceGraph graph, LossFunction loss, SplittableRandom random, WorkBudget budget) {
     int dimension = graph.dimension + EXTRA;
     double[] shape = PivotMds.embed(graph, dimension, random, budget);
-    return flatten(graph, AnchorFrame.enter(graph, shape, dimension), penalty, budget);
+    return flatten(graph, AnchorFrame.enter(graph, shape, dimension), loss, budget);
   }
 
   /** From given positions, pushed into the extra dimensions at random. */
   public static double[] perturb(
       DistanceGraph graph,
       double[] x,
-      Penalty penalty,
+      LossFunction loss,
       SplittableRandom random,
       WorkBudget budget) {
     int dimension = graph.dimension + EXTRA;
@@ -53,14 +53,14 @@ public final class Lifting {
         lifted[v * dimension + k] = random.nextDouble(-1, 1);
       }
     }
-    return flatten(graph, lifted, penalty, budget);
+    return flatten(graph, lifted, loss, budget);
   }
 
   private static double[] flatten(
-      DistanceGraph graph, double[] lifted, Penalty penalty, WorkBudget budget) {
+      DistanceGraph graph, double[] lifted, LossFunction loss, WorkBudget budget) {
     int dimension = graph.dimension + EXTRA;
     FlatteningTerm flattening = new FlatteningTerm(graph, dimension);
-    Lbfgs lbfgs = new Lbfgs(new Stress(flattening, penalty, budget));
+    Lbfgs lbfgs = new Lbfgs(new Stress(flattening, loss, budget));
     boolean floating = graph.anchorCount() == 0;
     double[] x = lifted;
     lbfgs.minimize(x, ROUGH, STEPS);

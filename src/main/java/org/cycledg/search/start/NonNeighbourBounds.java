@@ -19,8 +19,8 @@ public final class NonNeighbourBounds {
   /** Edges above this quantile of length may be outliers, and do not count for the range. */
   private static final double TRUSTED_LENGTHS = 0.9;
 
-  private static final int WORK_A_PATH = 4;
-  private static final int TRIES_AN_ARC = 2;
+  private static final int WORK_PER_PATH = 4;
+  private static final int TRIES_PER_ARC = 2;
 
   /** Where fewer of the paths of two edges close to triangles, edges do not mean nearness. */
   private static final double LEAST_CLUSTERING = 0.2;
@@ -38,8 +38,8 @@ public final class NonNeighbourBounds {
       for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
         adjacentTo[graph.arcTarget[arc]] = v + 1;
       }
-      for (int i = 0; i < TRIES_AN_ARC * graph.degree(v); i++) {
-        int middle = graph.arcTarget[graph.firstArc[v] + i / TRIES_AN_ARC];
+      for (int i = 0; i < TRIES_PER_ARC * graph.degree(v); i++) {
+        int middle = graph.arcTarget[graph.firstArc[v] + i / TRIES_PER_ARC];
         int w = graph.arcTarget[graph.firstArc[middle] + random.nextInt(graph.degree(middle))];
         paths += w == v ? 0 : 1;
         if (adjacentTo[w] == v + 1) {
@@ -51,7 +51,7 @@ public final class NonNeighbourBounds {
         }
       }
     }
-    budget.spend(WORK_A_PATH * paths);
+    budget.spend(WORK_PER_PATH * paths);
     return closed <= LEAST_CLUSTERING * paths ? graph : withBounds(graph, ends);
   }
 

@@ -3,7 +3,7 @@ package org.cycledg.search.start;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -41,7 +41,7 @@ public final class NormHopping {
       DoubleFunction<Length> norm,
       SplittableRandom random,
       WorkBudget budget) {
-    Stress stress = new Stress(graph, Penalty.SQUARES, budget);
+    Stress stress = new Stress(graph, LossFunction.SQUARES, budget);
     Lbfgs lbfgs = new Lbfgs(stress);
     double[] best = start;
     double least = Double.POSITIVE_INFINITY;

@@ -16,7 +16,7 @@ public final class PivotMds {
   /** Beyond two a dimension: a few pivots, and one more for so many vertices, up to a limit. */
   private static final int FEW_PIVOTS = 4;
 
-  private static final int VERTICES_A_PIVOT = 20;
+  private static final int VERTICES_PER_PIVOT = 20;
   private static final int MOST_PIVOTS = 24;
 
   /** An axis with less than this share of the first one's value is rounding. */
@@ -33,7 +33,7 @@ public final class PivotMds {
       DistanceGraph graph, int dimension, SplittableRandom random, WorkBudget budget) {
     int n = graph.vertices;
     int pivots =
-        Math.min(n, 2 * dimension + Math.min(MOST_PIVOTS, FEW_PIVOTS + n / VERTICES_A_PIVOT));
+        Math.min(n, 2 * dimension + Math.min(MOST_PIVOTS, FEW_PIVOTS + n / VERTICES_PER_PIVOT));
     double[][] columns = centredSquares(graph, pivots, random, budget);
     Svd svd = new Svd(pivots);
     for (int i = 0; i < pivots; i++) {

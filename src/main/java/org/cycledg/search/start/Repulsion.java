@@ -52,7 +52,7 @@ public final class Repulsion {
   /** Noise on the border brings so many pairs well within the range, and one for so many points. */
   private static final int CHANCE_PAIRS = 5;
 
-  private static final int VERTICES_A_CHANCE_PAIR = 500;
+  private static final int VERTICES_PER_CHANCE_PAIR = 500;
 
   private final DistanceGraph graph;
   private final double range;
@@ -126,7 +126,7 @@ public final class Repulsion {
             (u, v, square) ->
                 unlisted[0] +=
                     graph.joins(u, v) || (graph.anchored[u] && graph.anchored[v]) ? 0 : 1);
-    return unlisted[0] > CHANCE_PAIRS + graph.vertices / VERTICES_A_CHANCE_PAIR;
+    return unlisted[0] > CHANCE_PAIRS + graph.vertices / VERTICES_PER_CHANCE_PAIR;
   }
 
   /**

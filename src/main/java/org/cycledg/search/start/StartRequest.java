@@ -2,7 +2,7 @@ package org.cycledg.search.start;
 
 import java.util.SplittableRandom;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -20,7 +20,7 @@ public record StartRequest(
     DistanceGraph graph,
     DistanceGraph guide,
     DistanceGraph scored,
-    Penalty penalty,
+    LossFunction loss,
     double tolerance,
     double[] best,
     SplittableRandom random,
@@ -31,7 +31,7 @@ public record StartRequest(
   double[] settle(double[] shape) {
     double[] x = AnchorFrame.enter(graph, shape, graph.dimension);
     if (guide != scored) {
-      new Lbfgs(new Stress(guide, penalty, budget))
+      new Lbfgs(new Stress(guide, loss, budget))
           .minimize(x, new StoppingRule(tolerance, StoppingRule.ROUGH), SETTLING_STEPS);
     }
     return x;

@@ -6,11 +6,7 @@ public final class StitchedStart implements StartStrategy {
   public double[] start(StartRequest request) {
     return request.settle(
         Stitching.run(
-            request.graph(),
-            request.guide(),
-            request.penalty(),
-            request.random(),
-            request.budget()));
+            request.graph(), request.guide(), request.loss(), request.random(), request.budget()));
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.cycledg.collect.IntList;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -27,7 +27,7 @@ public final class Stitching {
   private static final double INNER = 0.4;
 
   /** A patch has at least so many vertices a dimension, or two neighbourhoods. */
-  private static final int VERTICES_A_DIMENSION = 20;
+  private static final int VERTICES_PER_DIMENSION = 20;
 
   /** Its size varies by this factor, so that each start cuts the graph differently. */
   private static final double SIZE_VARIATION = 1.25;
@@ -68,7 +68,7 @@ public final class Stitching {
   public static double[] run(
       DistanceGraph graph,
       DistanceGraph bounded,
-      Penalty penalty,
+      LossFunction loss,
       SplittableRandom random,
       WorkBudget budget) {
     List<Patch> patches = new ArrayList<>();
@@ -79,8 +79,7 @@ public final class Stitching {
         random,
         budget,
         patch ->
-            patches.add(
-                new Patch(patch.vertices(), solve(patch.graph(), penalty, random, budget))));
+            patches.add(new Patch(patch.vertices(), solve(patch.graph(), loss, random, budget))));
     return join(graph, patches);
   }
 
@@ -104,7 +103,7 @@ public final class Stitching {
     int size =
         (int)
             (scale
-                * Math.max(VERTICES_A_DIMENSION * graph.dimension, 2 * meanDegree)
+                * Math.max(VERTICES_PER_DIMENSION * graph.dimension, 2 * meanDegree)
                 * random.nextDouble(1 / SIZE_VARIATION, SIZE_VARIATION));
     int first = random.nextInt(graph.vertices);
     for (int i = 0; i < graph.vertices && !budget.shouldStop(); i++) {
@@ -120,9 +119,9 @@ public final class Stitching {
   }
 
   private static double[] solve(
-      DistanceGraph patch, Penalty penalty, SplittableRandom random, WorkBudget budget) {
+      DistanceGraph patch, LossFunction loss, SplittableRandom random, WorkBudget budget) {
     double[] shape = PivotMds.embed(patch, patch.dimension, random, budget);
-    new Lbfgs(new Stress(patch, penalty, budget))
+    new Lbfgs(new Stress(patch, loss, budget))
         .minimize(shape, new StoppingRule(0, StoppingRule.ROUGH), STEPS);
     return shape;
   }

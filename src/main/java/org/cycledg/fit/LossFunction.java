@@ -6,8 +6,8 @@ package org.cycledg.fit;
  * @param scale the error at which the shape departs from a square
  * @param squarings for {@link Shape#POWER}: the exponent is 2^squarings
  */
-public record Penalty(Shape shape, double scale, int squarings) {
-  public static final Penalty SQUARES = new Penalty(Shape.SQUARE, 1, 0);
+public record LossFunction(Shape shape, double scale, int squarings) {
+  public static final LossFunction SQUARES = new LossFunction(Shape.SQUARE, 1, 0);
 
   /** A product of factors above 1 is folded into a logarithm before it can overflow. */
   private static final double LARGEST_PRODUCT = 1e100;
@@ -26,16 +26,16 @@ public record Penalty(Shape shape, double scale, int squarings) {
     POWER
   }
 
-  public static Penalty absolute(double scale) {
-    return new Penalty(Shape.ABSOLUTE, scale, 0);
+  public static LossFunction absolute(double scale) {
+    return new LossFunction(Shape.ABSOLUTE, scale, 0);
   }
 
-  public static Penalty cauchy(double scale) {
-    return new Penalty(Shape.CAUCHY, scale, 0);
+  public static LossFunction cauchy(double scale) {
+    return new LossFunction(Shape.CAUCHY, scale, 0);
   }
 
-  public static Penalty power(double scale, int squarings) {
-    return new Penalty(Shape.POWER, scale, squarings);
+  public static LossFunction power(double scale, int squarings) {
+    return new LossFunction(Shape.POWER, scale, squarings);
   }
 
   public boolean isRobust() {
@@ -43,7 +43,7 @@ public record Penalty(Shape shape, double scale, int squarings) {
   }
 
   /** The cost's slope over a square's, at this squared weighted error. */
-  double reweighting(double square) {
+  public double reweighting(double square) {
     if (shape == Shape.SQUARE) {
       return 1;
     }
@@ -54,7 +54,7 @@ public record Penalty(Shape shape, double scale, int squarings) {
   }
 
   /** The cost at this squared weighted error. */
-  double cost(double square) {
+  public double cost(double square) {
     return switch (shape) {
       case SQUARE -> square / 2;
       case ABSOLUTE -> (Math.sqrt(square + scale * scale) - scale) * scale;

@@ -7,7 +7,7 @@ import org.cycledg.model.Calibration;
 import org.cycledg.model.Realization;
 
 /** What a method hands back to the front door; {@link Solution} documents the parts. */
-record Finding(
+record MethodResult(
     Realization realization,
     Calibration calibration,
     long iterations,
@@ -17,15 +17,16 @@ record Finding(
     boolean listIsComplete,
     List<String> notes) {
   /** Of a method on Ipopt. */
-  Finding(Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
+  MethodResult(
+      Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
     this(realization, Calibration.NONE, iterations, starts, List.of(), List.of(), false, notes);
   }
 
   /** With all its points moved, and further notes. */
-  Finding moved(UnaryOperator<Realization> motion, List<String> more) {
+  MethodResult moved(UnaryOperator<Realization> motion, List<String> more) {
     List<String> all = new ArrayList<>(more);
     all.addAll(notes);
-    return new Finding(
+    return new MethodResult(
         motion.apply(realization),
         calibration,
         iterations,

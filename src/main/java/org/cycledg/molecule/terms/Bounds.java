@@ -1,4 +1,4 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
 import org.cycledg.collect.DoubleList;
 import org.cycledg.collect.IntList;

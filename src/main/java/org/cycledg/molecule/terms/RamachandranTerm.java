@@ -1,4 +1,6 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
+
+import org.cycledg.fit.LossFunction;
 
 /**
  * Favours some regions of the plane of two successive dihedral angles. The cost is the negative
@@ -57,7 +59,7 @@ public final class RamachandranTerm extends SpatialTerm {
 
   @Override
   protected double addResidual(
-      int i, double[] x, double weight, Penalty penalty, double[] gradient) {
+      int i, double[] x, double weight, LossFunction loss, double[] gradient) {
     phi.set(x, points, 5 * i);
     psi.set(x, points, 5 * i + 1);
     double density = FLOOR;

@@ -1,4 +1,6 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
+
+import org.cycledg.fit.LossFunction;
 
 /**
  * Keeps dihedral angles on arcs, in radians, each of which runs upwards from its lower bound to its
@@ -44,7 +46,7 @@ public final class DihedralTerm extends SpatialTerm {
 
   @Override
   protected double addResidual(
-      int i, double[] x, double weight, Penalty penalty, double[] gradient) {
+      int i, double[] x, double weight, LossFunction loss, double[] gradient) {
     double error = Double.POSITIVE_INFINITY;
     int best = first[i];
     for (int arc = first[i]; arc < first[i + 1]; arc++) {
@@ -60,7 +62,7 @@ public final class DihedralTerm extends SpatialTerm {
         best = arc;
       }
     }
-    torsion.set(x, arcs.points(), 4 * best).addTo(gradient, slope(error, weight, penalty));
+    torsion.set(x, arcs.points(), 4 * best).addTo(gradient, slope(error, weight, loss));
     return error;
   }
 }

@@ -1,7 +1,8 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.cycledg.fit.Objective;
 
 /**
  * Simulated annealing by Langevin dynamics, which crosses the barriers that stop a descent. Each

@@ -1,4 +1,9 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
+
+import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.RangeKernels;
+import org.cycledg.fit.Row;
+import org.cycledg.fit.Term;
 
 /**
  * A constraint on points in space that states its derivatives once, as a gradient. It serves
@@ -6,11 +11,11 @@ package org.cycledg.fit;
  */
 public abstract class SpatialTerm implements Term {
   /**
-   * Returns a residual's error. Adds the gradient of its cost, if its weight and the penalty are
+   * Returns a residual's error. Adds the gradient of its cost, if its weight and the loss are
    * these.
    */
   protected abstract double addResidual(
-      int residual, double[] x, double weight, Penalty penalty, double[] gradient);
+      int residual, double[] x, double weight, LossFunction loss, double[] gradient);
 
   @Override
   public boolean isMeasurement() {
@@ -18,11 +23,11 @@ public abstract class SpatialTerm implements Term {
   }
 
   @Override
-  public double addCost(double[] x, Penalty penalty, double[] gradient, Row row) {
+  public double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
     double cost = 0;
     for (int i = 0; i < size(); i++) {
-      double error = addResidual(i, x, weight(i), penalty, gradient);
-      cost += error == 0 ? 0 : penalty.cost(weight(i) * error * error);
+      double error = addResidual(i, x, weight(i), loss, gradient);
+      cost += error == 0 ? 0 : loss.cost(weight(i) * error * error);
     }
     return cost;
   }
@@ -30,13 +35,13 @@ public abstract class SpatialTerm implements Term {
   @Override
   public final double linearize(int residual, double[] x, Row row) {
     double[] gradient = new double[x.length];
-    double error = addResidual(residual, x, 1, Penalty.SQUARES, gradient);
+    double error = addResidual(residual, x, 1, LossFunction.SQUARES, gradient);
     for (int i = 0; i < x.length; i++) {
       if (gradient[i] != 0) {
         row.add(i, gradient[i] / error);
       }
     }
-    row.slack = error == 0;
+    row.setSlack(error == 0);
     return error;
   }
 
@@ -45,8 +50,8 @@ public abstract class SpatialTerm implements Term {
   public void addDiagonal(double[] x, double[] diagonal, Row row) {}
 
   /** The derivative of a residual's cost by its error. */
-  static double slope(double error, double weight, Penalty penalty) {
-    return weight * error * penalty.reweighting(weight * error * error);
+  static double slope(double error, double weight, LossFunction loss) {
+    return weight * error * loss.reweighting(weight * error * error);
   }
 
   static double excess(double value, double lower, double upper) {

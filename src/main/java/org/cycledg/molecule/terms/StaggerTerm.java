@@ -1,4 +1,6 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
+
+import org.cycledg.fit.LossFunction;
 
 /**
  * Favours dihedral angles of 60, 180 and 300 degrees, as between two tetrahedral atoms. The error
@@ -27,7 +29,7 @@ public final class StaggerTerm extends SpatialTerm {
 
   @Override
   protected double addResidual(
-      int i, double[] x, double weight, Penalty penalty, double[] gradient) {
+      int i, double[] x, double weight, LossFunction loss, double[] gradient) {
     torsion.set(x, points, 4 * i);
     double cosThrice = torsion.cos * (4 * torsion.cos * torsion.cos - 3);
     double sinThrice = torsion.sin * (3 - 4 * torsion.sin * torsion.sin);

@@ -1,6 +1,7 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
 import java.util.Arrays;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.linalg.NearPairs;
 import org.cycledg.linalg.Vectors;
 
@@ -55,7 +56,7 @@ public final class RepulsionTerm extends SpatialTerm {
 
   @Override
   protected double addResidual(
-      int residual, double[] x, double weight, Penalty penalty, double[] gradient) {
+      int residual, double[] x, double weight, LossFunction loss, double[] gradient) {
     if (listedAt.length == 0 || hasMoved(x)) {
       list(x);
     }

@@ -1,4 +1,4 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
 /**
  * The dihedral angle of four points in space, with IUPAC's sign. Reusable, and allocates nothing.

@@ -1,4 +1,4 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +7,9 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.Row;
+import org.cycledg.fit.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,8 +34,8 @@ class SpatialTermsTest {
     return Stream.of(
         new VolumeTerm(quadruples(1, 2), 0.3),
         new DihedralTerm(quadruples(2.8, 3.6), new int[] {0, 1, 3, 4, 5, 9}, 2),
-        new SummedDistanceTerm(quadruples(2, 2.5), 1.5, Penalty.SQUARES),
-        new SummedDistanceTerm(quadruples(2, 2.5), 1.5, Penalty.cauchy(1)),
+        new SummedDistanceTerm(quadruples(2, 2.5), 1.5, LossFunction.SQUARES),
+        new SummedDistanceTerm(quadruples(2, 2.5), 1.5, LossFunction.cauchy(1)),
         new RepulsionTerm(
             IntStream.range(1, POINTS).toArray(), (u, v) -> Math.abs(u - v) == 1 ? 0 : 3, 3, 2),
         new StaggerTerm(quadruples(0, 0).points(), 0.7),
@@ -48,9 +51,11 @@ class SpatialTermsTest {
     for (int seed = 0; seed < 10; seed++) {
       double[] x = new Random(seed).doubles(3 * POINTS, 0, 5).toArray();
       double[] gradient = new double[x.length];
-      assertTrue(term.addCost(x, Penalty.SQUARES, gradient, new Row(3)) > 0);
+      assertTrue(term.addCost(x, LossFunction.SQUARES, gradient, new Row(3)) > 0);
       assertGradient(
-          gradient, x, y -> term.addCost(y, Penalty.SQUARES, new double[y.length], new Row(3)));
+          gradient,
+          x,
+          y -> term.addCost(y, LossFunction.SQUARES, new double[y.length], new Row(3)));
       Row row = new Row(3);
       term.linearize(0, x, row);
       double[] first = new double[x.length];

@@ -1,5 +1,6 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
+import org.cycledg.fit.LossFunction;
 import org.cycledg.linalg.Vectors;
 
 /**
@@ -30,12 +31,12 @@ public final class VolumeTerm extends SpatialTerm {
     double[] part = Vectors.gather(x, points, 3);
     Bounds zero = new Bounds.Builder().add(0, 0, 1, 0, 1, 2, 3).build();
     return new VolumeTerm(zero, 1)
-        .addResidual(0, part, 0, Penalty.SQUARES, new double[part.length]);
+        .addResidual(0, part, 0, LossFunction.SQUARES, new double[part.length]);
   }
 
   @Override
   protected double addResidual(
-      int i, double[] x, double weight, Penalty penalty, double[] gradient) {
+      int i, double[] x, double weight, LossFunction loss, double[] gradient) {
     int a = 3 * bounds.points()[4 * i];
     int b = 3 * bounds.points()[4 * i + 1];
     int c = 3 * bounds.points()[4 * i + 2];
@@ -53,7 +54,7 @@ public final class VolumeTerm extends SpatialTerm {
     double ny = vz * wx - vx * wz;
     double nz = vx * wy - vy * wx;
     double error = excess(ux * nx + uy * ny + uz * nz, bounds.lower()[i], bounds.upper()[i]);
-    double slope = slope(error, weight, penalty);
+    double slope = slope(error, weight, loss);
     add(gradient, a, b, slope * nx, slope * ny, slope * nz);
     add(
         gradient,

@@ -1,6 +1,8 @@
-package org.cycledg.fit;
+package org.cycledg.molecule.terms;
 
 import java.util.Arrays;
+import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.Row;
 
 /**
  * Bounds on (sum of d^-6)^(-1/6) over some pairs of points: the distance that a nuclear Overhauser
@@ -9,7 +11,7 @@ import java.util.Arrays;
 public final class SummedDistanceTerm extends SpatialTerm {
   private final Bounds bounds;
   private final double strength;
-  private final Penalty loss;
+  private final LossFunction ownLoss;
 
   /** The sums at the upper and the lower bound. A sum between them needs no root. */
   private final double[] leastSum;
@@ -20,10 +22,10 @@ public final class SummedDistanceTerm extends SpatialTerm {
    * Each residual's points are pairs. The loss lets a wrong assignment pull less than a square
    * would.
    */
-  public SummedDistanceTerm(Bounds bounds, double strength, Penalty loss) {
+  public SummedDistanceTerm(Bounds bounds, double strength, LossFunction loss) {
     this.bounds = bounds;
     this.strength = strength;
-    this.loss = loss;
+    ownLoss = loss;
     leastSum = Arrays.stream(bounds.upper()).map(bound -> Math.pow(bound, -6)).toArray();
     mostSum = Arrays.stream(bounds.lower()).map(bound -> Math.pow(bound, -6)).toArray();
   }
@@ -57,13 +59,13 @@ public final class SummedDistanceTerm extends SpatialTerm {
   }
 
   @Override
-  public double addCost(double[] x, Penalty penalty, double[] gradient, Row row) {
-    return super.addCost(x, loss, gradient, row);
+  public double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
+    return super.addCost(x, ownLoss, gradient, row);
   }
 
   @Override
   protected double addResidual(
-      int i, double[] x, double weight, Penalty penalty, double[] gradient) {
+      int i, double[] x, double weight, LossFunction loss, double[] gradient) {
     int[] points = bounds.points();
     int from = bounds.first()[i];
     int to = bounds.first()[i + 1];
@@ -73,7 +75,7 @@ public final class SummedDistanceTerm extends SpatialTerm {
     }
     double distance = root(sum);
     double error = excess(distance, bounds.lower()[i], bounds.upper()[i]);
-    double factor = slope(error, weight, penalty) * distance / sum;
+    double factor = slope(error, weight, loss) * distance / sum;
     for (int at = from; at < to; at += 2) {
       double square = square(x, 3 * points[at], 3 * points[at + 1]);
       pull(
