@@ -2,6 +2,7 @@ package org.cycledg.adjust;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -35,6 +36,9 @@ public final class Datum {
 
   private static final int STEPS_PER_TURN = 50;
 
+  /** In mean distances: placements, or their misfits, that differ by less are alike. */
+  private static final double ALIKE = 0.1;
+
   private Datum() {}
 
   /** Null unless the instance names a side of its anchors. */
@@ -64,7 +68,10 @@ public final class Datum {
         IntStream.range(0, graph.vertices)
             .filter(v -> Double.isNaN(normalized.known((v + 1) * dimension - 1)))
             .toArray();
-    return new SideTerm(plane, instance.side().get() == Side.ABOVE ? 1 : -1, others);
+    return new SideTerm(
+        plane,
+        (instance.side().get() == Side.ABOVE) == instance.knownPositions().hasDepths() ? -1 : 1,
+        others);
   }
 
   private static int[] anchorsOf(DistanceGraph graph) {
@@ -134,10 +141,18 @@ public final class Datum {
 
   /** Moves positions as near to a start as the anchors allow, by a rigid motion or a reflection. */
   public static double[] nearestTo(Normalized normalized, double[] x, double[] start) {
+    return nearestTo(normalized, x, start, IntStream.range(0, normalized.graph.vertices).toArray());
+  }
+
+  /** The same, where only these vertices' distances from the start count. */
+  public static double[] nearestTo(
+      Normalized normalized, double[] x, double[] start, int[] counted) {
     int dimension = normalized.graph.dimension;
+    double[] points = Vectors.gather(x, counted, dimension);
+    double[] targets = Vectors.gather(start, counted, dimension);
     double[] anchors = Vectors.gather(x, anchorsOf(normalized.graph), dimension);
-    double[] from = Vectors.centroid(anchors.length > 0 ? anchors : x, dimension);
-    double[] to = anchors.length > 0 ? from : Vectors.centroid(start, dimension);
+    double[] from = Vectors.centroid(anchors.length > 0 ? anchors : points, dimension);
+    double[] to = anchors.length > 0 ? from : Vectors.centroid(targets, dimension);
     List<double[]> held = new ArrayList<>();
     boolean turns = normalized.instance.measurements().allKinds(MeasurementKind::isDistance);
     for (int i = 0; i < x.length; i++) {
@@ -161,7 +176,7 @@ public final class Datum {
     }
     lever = LEVER * Math.sqrt(lever);
     return RigidMotion.aligning(
-            balanced(x, from, held, lever), balanced(start, to, held, lever), dimension)
+            balanced(points, from, held, lever), balanced(targets, to, held, lever), dimension)
         .apply(x);
   }
 
@@ -182,41 +197,80 @@ public final class Datum {
     return all;
   }
 
-  /** Moves a shape rigidly to where it agrees best with the known coordinates, partial ones too. */
-  public static double[] ontoKnown(Normalized normalized, double[] shape, SplittableRandom random) {
-    int dimension = normalized.graph.dimension;
-    int[] known =
-        IntStream.range(0, shape.length)
-            .filter(i -> !Double.isNaN(normalized.known(i)))
-            .map(i -> i / dimension)
-            .distinct()
-            .toArray();
-    double[] points = Vectors.gather(shape, known, dimension);
-    double[] best = shape;
-    double least = Double.POSITIVE_INFINITY;
-    for (int turn = 0; turn < TURNS && known.length > 0; turn++) {
-      double[] moved =
-          turn == 0
-              ? points.clone()
-              : RigidMotion.aligning(points, random.doubles(points.length).toArray(), dimension)
-                  .apply(points);
-      double misfit = 0;
-      for (int step = 0; step < STEPS_PER_TURN; step++) {
-        moved = step == 0 ? moved : RigidMotion.aligning(points, moved, dimension).apply(points);
-        misfit = 0;
-        for (int i = 0; i < moved.length; i++) {
-          double value = normalized.known(known[i / dimension] * dimension + i % dimension);
-          if (!Double.isNaN(value)) {
-            misfit += (moved[i] - value) * (moved[i] - value);
-            moved[i] = value;
-          }
-        }
-      }
-      if (misfit < least) {
-        least = misfit;
-        best = RigidMotion.aligning(points, moved, dimension).apply(shape);
+  /**
+   * A shape after a rigid motion.
+   *
+   * @param misfit the root mean square of its differences from the known coordinates
+   */
+  record Placement(double[] points, double misfit) {}
+
+  /** Moves a whole shape rigidly to where it agrees best with the known coordinates. */
+  static double[] ontoKnown(Normalized normalized, double[] shape, SplittableRandom random) {
+    return placements(
+            normalized, shape, IntStream.range(0, normalized.graph.vertices).toArray(), random)
+        .get(0);
+  }
+
+  /**
+   * The different placements of these vertices that agree about as well as the best, best first.
+   */
+  static List<double[]> placements(
+      Normalized normalized, double[] x, int[] vertices, SplittableRandom random) {
+    List<Placement> all = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      all.add(placement(normalized, x, vertices, turn == 0 ? null : random));
+    }
+    all.sort(Comparator.comparingDouble(Placement::misfit));
+    List<double[]> kept = new ArrayList<>();
+    for (Placement next : all) {
+      double alike = ALIKE * ALIKE * vertices.length;
+      if (next.misfit <= 2 * all.get(0).misfit + ALIKE
+          && kept.stream().allMatch(other -> Vectors.squaredDistance(next.points, other) > alike)) {
+        kept.add(next.points);
       }
     }
-    return best;
+    return kept;
+  }
+
+  /**
+   * Moves these vertices rigidly onto their known coordinates, partial ones too, by alternating
+   * Procrustes steps. It begins with a random turn, or without a generator where they are.
+   */
+  static Placement placement(
+      Normalized normalized, double[] x, int[] vertices, @Nullable SplittableRandom random) {
+    int dimension = normalized.graph.dimension;
+    IntList places = new IntList();
+    for (int v : vertices) {
+      boolean any = false;
+      for (int k = 0; k < dimension; k++) {
+        any |= !Double.isNaN(normalized.known(v * dimension + k));
+      }
+      if (any) {
+        places.add(v);
+      }
+    }
+    int[] known = places.toArray();
+    double[] points = Vectors.gather(x, known, dimension);
+    double[] moved = random == null ? points.clone() : random.doubles(points.length).toArray();
+    double squares = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < STEPS_PER_TURN; step++) {
+      moved = RigidMotion.aligning(points, moved, dimension).apply(points);
+      double before = squares;
+      squares = 0;
+      for (int i = 0; i < moved.length; i++) {
+        double value = normalized.known(known[i / dimension] * dimension + i % dimension);
+        if (!Double.isNaN(value)) {
+          squares += (moved[i] - value) * (moved[i] - value);
+          moved[i] = value;
+        }
+      }
+      if (squares >= (1 - DEGENERATE) * before) {
+        break;
+      }
+    }
+    return new Placement(
+        RigidMotion.aligning(points, moved, dimension)
+            .apply(Vectors.gather(x, vertices, dimension)),
+        Math.sqrt(squares / Math.max(1, known.length)));
   }
 }

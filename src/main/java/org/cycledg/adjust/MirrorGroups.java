@@ -9,8 +9,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cycledg.collect.IntList;
 import org.cycledg.graph.DistanceGraph;
+import org.cycledg.search.UniquePositions;
 
-/** The sets of vertices that may have a mirror image: those that hang on few others. */
+/**
+ * The sets of doubtful vertices that may have a mirror image, because they hang on few others:
+ * small ones grown greedily, and those behind a separator of K vertices. The separators are the cut
+ * vertices (Hopcroft and Tarjan, 1973) that remain when K - 1 vertices are removed.
+ */
 final class MirrorGroups {
   /** A group grown from a vertex of few distances stops at this size. */
   private static final int LARGEST_GROWN = 6;
@@ -26,29 +31,36 @@ final class MirrorGroups {
   private final int[] time;
 
   private final int[] preorder;
+  private final boolean[] grown;
   private int clock;
 
   private MirrorGroups(DistanceGraph graph) {
     this.graph = graph;
+    grown = new boolean[graph.vertices];
     time = new int[graph.vertices];
     preorder = new int[graph.vertices + 1];
   }
 
   /** Those of two or more vertices, none an anchor. */
-  static List<int[]> of(DistanceGraph graph) {
+  static List<int[]> of(DistanceGraph graph, UniquePositions unique, int largeRegion) {
     MirrorGroups finder = new MirrorGroups(graph);
-    if (!graph.isJoinedOnlyToAnchors()) {
-      finder.addComponents();
-      for (int v = 0; v < graph.vertices; v++) {
-        if (!graph.anchored[v] && graph.degree(v) <= 2 * graph.dimension + 1) {
-          finder.grow(v);
+    boolean anyLarge = false;
+    for (int[] region : unique.regions) {
+      anyLarge |= region.length > largeRegion;
+      for (int i = 0; region.length > 2 && i < region.length; i++) {
+        if (unique.doubtful[region[i]]
+            && !finder.grown[region[i]]
+            && graph.degree(region[i]) <= 2 * graph.dimension + 1) {
+          finder.grow(region[i]);
         }
       }
+    }
+    if (anyLarge) {
       double work = 2.0 * graph.edges;
       for (int k = 1; k < graph.dimension; k++) {
         work *= (double) graph.vertices / k;
       }
-      // The search recurses once a vertex.
+      // The search recurses once per vertex.
       if (work <= SEPARATOR_WORK && graph.vertices <= Math.sqrt(SEPARATOR_WORK)) {
         finder.addSeparated(new int[graph.dimension - 1], 0);
       }
@@ -70,32 +82,9 @@ final class MirrorGroups {
     }
   }
 
-  /** What is joined without the anchors may be mirrored in them. */
-  private void addComponents() {
-    boolean[] reached = graph.anchored.clone();
-    for (int root = graph.anchorCount() == 0 ? graph.vertices : 0; root < graph.vertices; root++) {
-      if (reached[root]) {
-        continue;
-      }
-      IntList members = new IntList();
-      members.add(root);
-      reached[root] = true;
-      for (int i = 0; i < members.size(); i++) {
-        for (int arc = graph.firstArc[members.get(i)];
-            arc < graph.firstArc[members.get(i) + 1];
-            arc++) {
-          if (!reached[graph.arcTarget[arc]]) {
-            reached[graph.arcTarget[arc]] = true;
-            members.add(graph.arcTarget[arc]);
-          }
-        }
-      }
-      add(members.toArray());
-    }
-  }
-
   /** Takes in the neighbour that brings the fewest new ones, for as long as they stay few. */
   private void grow(int seed) {
+    grown[seed] = true;
     IntList group = new IntList();
     Set<Integer> reached = new HashSet<>(Set.of(seed));
     Set<Integer> boundary = new LinkedHashSet<>();

@@ -1,4 +1,7 @@
-/** The least-squares problem of a whole instance: its terms, its datum and its mirror images. */
+/**
+ * The least-squares problem of a whole instance: its terms, its datum, its last fit and its other
+ * minima.
+ */
 @NullMarked
 package org.cycledg.adjust;
 

@@ -1,24 +1,19 @@
 package org.cycledg.assess;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.cycledg.adjust.Adjustment;
-import org.cycledg.adjust.MirrorImages;
-import org.cycledg.adjust.Refinement;
+import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.fit.Deadline;
-import org.cycledg.fit.Residuals;
-import org.cycledg.fit.Row;
 import org.cycledg.fit.WorkBudget;
-import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
 import org.cycledg.linalg.Vectors;
+import org.cycledg.model.Anchors;
 import org.cycledg.model.Calibration;
 import org.cycledg.model.Instance;
-import org.cycledg.model.MeasurementKind;
-import org.cycledg.model.Measurements;
 import org.cycledg.model.Norm;
 import org.cycledg.model.Realization;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a fit is worth: how well its points are known, which measurements are suspect, and which
  * points could as well be elsewhere. It describes the least-squares fit nearest to the given
- * points. docs/statistics.md explains each figure. Immutable.
+ * points, which for the default method and loss is those points. It is never partial.
+ * docs/statistics.md explains each figure. Immutable.
  */
 public final class Assessment {
   /** A free network's datum takes K^2 / 2 vectors of all the coordinates. */
@@ -34,12 +30,17 @@ public final class Assessment {
 
   private static final double OUTSIDE_ELLIPSE = 0.05;
 
-  /**
-   * Student's t for a three-sigma chance is capped here: one spare measurement would make it 236.
-   */
-  private static final double WIDEST_T = 10;
+  /** The work per coupling edge of planning a factor, and of the passes over the measurements. */
+  private static final double WORK_PER_COUPLING_EDGE = 2000;
 
-  private static final double THREE_SIGMA = 0.0027;
+  /** A factorization within this work per measurement costs less than reading the file did. */
+  private static final double WORK_PER_MEASUREMENT = 20;
+
+  /** The work that a fit's own statistics may take unasked: about two seconds. */
+  private static final double WORK_ON_NOISE = 1.5e8;
+
+  /** The same where the errors are only rounding, and there is less to learn: some hundredths. */
+  private static final double WORK_ON_ROUNDING = 1.1e6;
 
   /**
    * What else is known of a fit.
@@ -52,66 +53,146 @@ public final class Assessment {
       Calibration calibration, double tolerance, boolean robust, @Nullable Realization start) {}
 
   private final Instance instance;
-  private final List<Suspect> suspects = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Suspect> suspects;
+  private final List<String> notes;
+  private final List<Hinge> hinges;
   private final boolean[] loose;
-  private int redundancy;
-  private double sigma0;
-  private double confidenceFactor;
-  private double[] covariances = {};
+  private final boolean[] held;
+  private final int redundancy;
+  private final double sigma0;
+  private final Realization points;
   private final Realization secondPositions;
+  private final Calibration calibrationSd;
 
-  private Assessment(Adjustment adjustment, Realization points, Settings settings) {
-    Normalized normalized = adjustment.normalized;
+  /** In the user's unit, on the axes of the coordinates. */
+  private final double[] covariances;
+
+  /** By the number of a point's free coordinates. */
+  private final double[] confidenceFactors;
+
+  private Assessment(Assessor assessor, Realization points) {
+    Assessor.Result result = assessor.run();
+    Normalized normalized = assessor.problem.normalized;
     instance = normalized.instance;
-    loose = new boolean[instance.vertexCount()];
-    double[] given = adjustment.unknownsAt(normalized.positionsOf(points), settings.calibration());
-    double[] x = given.clone();
-    if (settings.robust()) {
-      new Residuals(adjustment.objective, x)
-          .outliers(settings.tolerance() / normalized.unit)
-          .forEach(i -> adjustment.setIncluded(i, false));
+    int dimension = instance.dimension();
+    this.points = points.select(instance.labels());
+    suspects = List.copyOf(assessor.suspects);
+    notes = List.copyOf(assessor.notes);
+    hinges = List.copyOf(assessor.hinges);
+    loose = result.shapes().loose;
+    held = assessor.cofactors.held();
+    redundancy = result.redundancy();
+    sigma0 = result.sigma0();
+    covariances = result.covariances();
+    double[] sds = new double[assessor.given.length];
+    for (int i = loose.length * dimension; i < sds.length; i++) {
+      sds[i] =
+          result.shapes().moving[i]
+              ? Double.NaN
+              : Math.sqrt(covariances[i * dimension + i % dimension]);
     }
-    adjustment.minimize(x);
-    Noise noise = new Noise(adjustment, settings.tolerance());
-    Cofactors cofactors = new Cofactors(adjustment, x);
-    cofactors.update(x);
-    Misfits misfits = new Misfits(adjustment, cofactors, x);
-    Realization second =
-        settings.robust() ? null : describe(adjustment, cofactors, misfits, noise, x, settings);
-    DataSnooping snooping = new DataSnooping(adjustment, cofactors, noise, x, misfits);
-    snooping
-        .run()
-        .forEach((residual, score) -> suspects.add(suspect(adjustment, residual, score, given)));
+    Calibration fitted = assessor.problem.parameters.calibration(sds);
+    calibrationSd =
+        new Calibration(
+            assessor.problem.parameters.scaleAt < 0 ? 0 : fitted.scale(),
+            fitted.offset(),
+            fitted.anchorOffsets());
+    for (int i = 0; i < covariances.length; i++) {
+      covariances[i] *= normalized.unit * normalized.unit;
+    }
+    confidenceFactors = new double[dimension + 1];
+    double freedom = result.freedom() > 0 ? result.freedom() : Double.POSITIVE_INFINITY;
+    for (int k = 1; k <= dimension; k++) {
+      confidenceFactors[k] = Math.sqrt(k * Distributions.fisher(OUTSIDE_ELLIPSE, k, freedom));
+    }
+    int[] vertices =
+        IntStream.range(0, loose.length).filter(v -> result.second().found[v]).toArray();
     secondPositions =
-        second != null
-            ? second
-            : describe(adjustment, cofactors, snooping.misfits(), noise, x, settings);
+        Realization.of(
+            Arrays.stream(vertices).mapToObj(instance.labels()::get).toList(),
+            dimension,
+            Vectors.gather(
+                normalized.realizationOf(result.second().positions).coordinates(),
+                vertices,
+                dimension));
   }
 
   /**
-   * Assesses points that fit an instance. A solution has its own assessment.
+   * Assesses points that fit an instance, however long it takes. A solution has its own assessment.
    *
    * @throws IllegalArgumentException if there is an {@link #obstacle}, or a vertex has no
    *     coordinates
+   * @throws CancellationException if the thread is interrupted meanwhile
    */
   public static Assessment of(Instance instance, Realization points, Settings settings) {
-    obstacle(instance)
-        .ifPresent(
-            cause -> {
-              throw new IllegalArgumentException("the fit cannot be assessed: " + cause);
-            });
-    WorkBudget budget =
-        new WorkBudget(new Deadline(Double.POSITIVE_INFINITY), 1, (activity, iterations) -> {});
-    // An interrupt that ended the solve must not leave the statistics half done.
+    // An interrupt that ended the solve was not meant for this later call.
     boolean interrupted = Thread.interrupted();
     try {
-      return new Assessment(new Adjustment(new Normalized(instance), budget), points, settings);
+      return within(instance, points, settings, Effort.ANY, Double.POSITIVE_INFINITY).orElseThrow();
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** How much work an assessment is worth. Its cost is predicted before most of it is spent. */
+  public enum Effort {
+    /** Some hundredths of a second, beyond a time proportional to the number of measurements. */
+    SLIGHT,
+    /** About two seconds, beyond that time. */
+    MODERATE,
+    /** Whatever it takes. */
+    ANY
+  }
+
+  /**
+   * Like {@link #of}, but empty if the predicted cost exceeds the effort.
+   *
+   * @throws CancellationException if it takes more than these seconds, or the thread is interrupted
+   */
+  public static Optional<Assessment> within(
+      Instance instance, Realization points, Settings settings, Effort effort, double seconds) {
+    Optional<String> obstacle = obstacle(instance);
+    if (obstacle.isPresent()) {
+      throw new IllegalArgumentException("the fit cannot be assessed: " + obstacle.get());
+    }
+    WorkBudget budget = new WorkBudget(new Deadline(seconds));
+    budget.pass();
+    double allowed =
+        effort == Effort.ANY
+            ? Double.POSITIVE_INFINITY
+            : effort == Effort.SLIGHT ? WORK_ON_ROUNDING : WORK_ON_NOISE;
+    double planning = WORK_PER_COUPLING_EDGE * couplingEdges(instance);
+    if (planning > allowed) {
+      return Optional.empty();
+    }
+    Assessor assessor =
+        new Assessor(new LeastSquaresProblem(new Normalized(instance), budget), points, settings);
+    double proportional = WORK_PER_MEASUREMENT * instance.measurements().size();
+    return planning + assessor.cofactors.work() - proportional > allowed
+        ? Optional.empty()
+        : Optional.of(new Assessment(assessor, points));
+  }
+
+  /** The measured pairs with no complete anchor. It is cheaper than building the graph. */
+  private static int couplingEdges(Instance instance) {
+    Anchors known = instance.knownPositions();
+    Set<String> complete = new HashSet<>();
+    for (int a = 0; a < known.size(); a++) {
+      if (known.isComplete(a)) {
+        complete.add(known.labels().get(a));
+      }
+    }
+    boolean[] anchored = new boolean[instance.vertexCount()];
+    for (int v = 0; v < anchored.length && !complete.isEmpty(); v++) {
+      anchored[v] = complete.contains(instance.labels().get(v));
+    }
+    int count = 0;
+    for (int e = 0; e < instance.edgeCount(); e++) {
+      count += anchored[instance.tail(e)] || anchored[instance.head(e)] ? 0 : 1;
+    }
+    return count;
   }
 
   /** Why an instance has no statistics, if so. */
@@ -131,8 +212,8 @@ public final class Assessment {
   }
 
   /**
-   * The largest error, in its stated standard deviations, that chance explains among so many. At
-   * least 4.
+   * The largest error, in its stated standard deviations, that chance explains among this many
+   * measurements. At least 4.
    */
   public static double largestPlausibleError(int measurements) {
     return Math.max(
@@ -151,135 +232,6 @@ public final class Assessment {
             < Noise.IMPLAUSIBLE;
   }
 
-  private Suspect suspect(Adjustment adjustment, int residual, double score, double[] x) {
-    double error =
-        adjustment.objective.linearize(residual, x, new Row(instance.dimension()))
-            * adjustment.normalized.unit;
-    int anchor = adjustment.anchorOf(residual);
-    Measurements given = instance.measurements();
-    List<String> labels = instance.labels();
-    return anchor >= 0
-        ? new Suspect(-1, labels.get(anchor), labels.get(anchor), 0, error, score)
-        : new Suspect(
-            residual,
-            labels.get(given.from(residual)),
-            labels.get(given.to(residual)),
-            given.line(residual),
-            error,
-            score);
-  }
-
-  /** Sets all but the suspects, and returns the second positions. */
-  private Realization describe(
-      Adjustment adjustment,
-      Cofactors cofactors,
-      Misfits misfits,
-      Noise noise,
-      double[] x,
-      Settings settings) {
-    redundancy = misfits.redundancy;
-    double fitted = redundancy > 0 ? misfits.squares / redundancy : Double.NaN;
-    sigma0 = Math.sqrt(fitted * adjustment.unitVariance());
-    int dimension = instance.dimension();
-    confidenceFactor =
-        Math.sqrt(
-            dimension
-                * Distributions.fisher(
-                    OUTSIDE_ELLIPSE,
-                    dimension,
-                    redundancy > 0 ? redundancy : Double.POSITIVE_INFINITY));
-    double variance = redundancy > 0 ? fitted : noise.stated > 0 ? noise.stated : Double.NaN;
-    findCovariances(
-        adjustment,
-        cofactors,
-        variance,
-        Math.max(noise.least, redundancy > 0 ? fitted : noise.stated));
-    double widened =
-        redundancy == 0
-            ? 0
-            : fitted
-                * Math.pow(Math.min(WIDEST_T, Distributions.student(THREE_SIGMA, redundancy)), 2)
-                / MirrorImages.AS_GOOD;
-    return findSecondPositions(
-        adjustment,
-        x,
-        noise.isAsStated(misfits.squares, redundancy)
-            ? noise.stated
-            : Math.max(noise.least, widened),
-        settings.start());
-  }
-
-  private void findCovariances(
-      Adjustment adjustment, Cofactors cofactors, double variance, double roughVariance) {
-    DistanceGraph graph = adjustment.graph;
-    int dimension = graph.dimension;
-    boolean[] moving = cofactors.loose();
-    boolean looseParameter = false;
-    for (int i = 0; i < adjustment.parameters.end; i++) {
-      if (i < graph.vertices * dimension) {
-        loose[i / dimension] |= moving[i];
-      } else {
-        looseParameter |= moving[i];
-      }
-    }
-    if (looseParameter) {
-      notes.add(
-          "The measurements cannot tell the instrument's errors from each other, or from the positions; fit fewer.");
-    }
-    covariances = cofactors.blocks(loose);
-    boolean more = false;
-    boolean alone = graph.isJoinedOnlyToAnchors();
-    boolean linear = instance.measurements().allKinds(MeasurementKind::isLinear);
-    for (int v = 0; v < graph.vertices && !linear; v++) {
-      double trace = 0;
-      double reach = 0;
-      for (int k = 0; k < dimension; k++) {
-        trace += covariances[(v * dimension + k) * dimension + k] * roughVariance;
-      }
-      for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
-        reach = Math.max(reach, graph.typicalLength(graph.arcEdge[arc]));
-      }
-      // An sd beyond any size that such a network can have is a rounded rank deficiency.
-
-      if (!loose[v]
-          && !graph.anchored[v]
-          && trace > Math.max(1, reach * reach) * (alone ? 1 : Math.sqrt(graph.vertices))) {
-        loose[v] = true;
-        more = true;
-      }
-    }
-    covariances = more ? cofactors.blocks(loose) : covariances;
-    for (int i = 0; i < covariances.length; i++) {
-      covariances[i] *= variance * adjustment.normalized.unit * adjustment.normalized.unit;
-    }
-  }
-
-  private Realization findSecondPositions(
-      Adjustment adjustment, double[] x, double variance, @Nullable Realization start) {
-    int dimension = instance.dimension();
-    double[] hint = start == null ? null : adjustment.normalized.positionsOf(start);
-    double[] second = x.clone();
-    double[] moved = x.clone();
-    boolean[] found = new boolean[loose.length];
-    new MirrorImages(adjustment, x, variance)
-        .forEach(
-            image -> {
-              if (hint == null || Refinement.isNearer(image, x, hint, dimension)) {
-                image.applyTo(moved);
-                for (int v : image.reflected()) {
-                  found[v] = !loose[v];
-                  System.arraycopy(moved, v * dimension, second, v * dimension, dimension);
-                }
-              }
-            });
-    int[] vertices = IntStream.range(0, found.length).filter(v -> found[v]).toArray();
-    return Realization.of(
-        Arrays.stream(vertices).mapToObj(instance.labels()::get).toList(),
-        dimension,
-        Vectors.gather(
-            adjustment.normalized.realizationOf(second).coordinates(), vertices, dimension));
-  }
-
   /** How many measurements there are beyond those that the points take. */
   public int redundancy() {
     return redundancy;
@@ -295,7 +247,7 @@ public final class Assessment {
 
   /** In the order in which they were found, so the likeliest blunder is first. */
   public List<Suspect> suspects() {
-    return List.copyOf(suspects);
+    return suspects;
   }
 
   /** The points that have a second position that fits as well. */
@@ -316,18 +268,57 @@ public final class Assessment {
         .toList();
   }
 
+  /** The narrow places that leave a whole part of the network undetermined or ambiguous. */
+  public List<Hinge> hinges() {
+    return hinges;
+  }
+
   /**
-   * A vertex's, scaled by {@link #sigma0}. Empty if it is {@link #undetermined}, or if neither
-   * redundancy nor a stated sd tells the noise.
+   * The standard deviations of the fitted instrument errors: 0 for one that was not fitted, and NaN
+   * for one that is undetermined.
+   */
+  public Calibration calibrationSd() {
+    return calibrationSd;
+  }
+
+  /**
+   * A vertex's, scaled by the noise that the errors show. In WGS 84 its axes are east, north and up
+   * at the point. Empty if it is {@link #undetermined}, or if neither redundancy nor a stated sd
+   * tells the noise.
    */
   public Optional<Uncertainty> uncertainty(int vertex) {
-    int area = instance.dimension() * instance.dimension();
-    return loose[vertex] || Double.isNaN(covariances[vertex * area])
-        ? Optional.empty()
-        : Optional.of(
-            new Uncertainty(
-                Arrays.copyOfRange(covariances, vertex * area, (vertex + 1) * area),
-                instance.dimension()));
+    int dimension = instance.dimension();
+    int area = dimension * dimension;
+    if (loose[vertex] || Double.isNaN(covariances[vertex * area])) {
+      return Optional.empty();
+    }
+    int free = 0;
+    for (int i = vertex * dimension; i < (vertex + 1) * dimension; i++) {
+      free += held[i] ? 0 : 1;
+    }
+    double[] covariance = Arrays.copyOfRange(covariances, vertex * area, (vertex + 1) * area);
+    instance
+        .knownPositions()
+        .map()
+        .ifPresent(
+            map ->
+                turn(
+                    covariance,
+                    map.groundAxes(points.coordinate(vertex, 0), points.coordinate(vertex, 1))));
+    return Optional.of(new Uncertainty(covariance, dimension, free, confidenceFactors[free]));
+  }
+
+  /** Replaces C by J C J^T, where J acts on the first two axes. */
+  private void turn(double[] covariance, double[][] jacobian) {
+    int dimension = instance.dimension();
+    for (int[] strides : new int[][] {{1, dimension}, {dimension, 1}}) {
+      for (int k = 0; k < dimension; k++) {
+        int at = k * strides[0];
+        double[] pair = {covariance[at], covariance[at + strides[1]]};
+        covariance[at] = Vectors.dot(jacobian[0], pair);
+        covariance[at + strides[1]] = Vectors.dot(jacobian[1], pair);
+      }
+    }
   }
 
   /** The same by label. */
@@ -339,13 +330,13 @@ public final class Assessment {
     return uncertainty(vertex);
   }
 
-  /** An error ellipse times this holds the true point in 95% of surveys. */
+  /** The {@link Uncertainty#confidenceFactor} of a point with no fixed coordinate. */
   public double confidenceFactor() {
-    return confidenceFactor;
+    return confidenceFactors[instance.dimension()];
   }
 
   /** Further findings, in words meant for people. */
   public List<String> notes() {
-    return List.copyOf(notes);
+    return notes;
   }
 }

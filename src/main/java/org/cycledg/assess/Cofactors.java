@@ -3,8 +3,8 @@ package org.cycledg.assess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cycledg.adjust.Adjustment;
 import org.cycledg.adjust.Datum;
+import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.fit.NormalMatrix;
 import org.cycledg.fit.Objective;
 import org.cycledg.fit.Row;
@@ -18,42 +18,61 @@ import org.cycledg.model.Instance;
  * the variance of unit weight, they are covariances.
  */
 final class Cofactors {
-  /** A null vector is about 1 where it is free; a smaller entry than this is its rounding. */
-  private static final double STILL = 1e-6;
+  /**
+   * A null vector is about 1 where it is free; an entry below this is left by the small pivot that
+   * was taken for zero.
+   */
+  private static final double STILL = 1e-4;
 
-  private final Adjustment adjustment;
+  /** A rigid motion of length 1 that is shorter than this on the points kept does not move them. */
+  private static final double NO_MOTION = 1e-6;
+
+  private final LeastSquaresProblem problem;
   private final Objective pinned;
   private final NormalMatrix matrix;
-  private final List<double[]> motions;
   private final boolean framed;
+  private List<double[]> motions;
   private int rank;
 
-  Cofactors(Adjustment adjustment, double[] x) {
-    this.adjustment = adjustment;
-    Instance instance = adjustment.normalized.instance;
+  Cofactors(LeastSquaresProblem problem, double[] x) {
+    this.problem = problem;
+    Instance instance = problem.normalized.instance;
     framed = !instance.frame().isEmpty();
-    motions = framed ? List.of() : RigidMotions.of(adjustment, x);
-    boolean[] fixed = adjustment.objective.unknowns.isFixed();
-    for (int i : framed ? Datum.framed(instance) : RigidMotions.pins(adjustment.graph, motions)) {
+    motions = framed ? List.of() : RigidMotions.of(problem, x);
+    boolean[] fixed = problem.objective().unknowns.isFixed();
+    for (int i : framed ? Datum.framed(instance) : RigidMotions.pins(problem.graph, motions)) {
       fixed[i] = true;
     }
     pinned =
         new Objective(
-            Unknowns.of(adjustment.graph.dimension, fixed),
-            adjustment.objective.terms.stream().filter(Term::isMeasurement).toList(),
-            adjustment.objective.budget);
+            Unknowns.of(problem.graph.dimension, fixed),
+            problem.objective().terms.stream().filter(Term::isMeasurement).toList(),
+            problem.budget);
     matrix = new NormalMatrix(pinned, x);
   }
 
-  double flops() {
-    return matrix.flops();
+  /** The work of one factorization. */
+  double work() {
+    return matrix.work();
+  }
+
+  /** Whether an unknown is held by an anchor or by the frame. */
+  boolean[] held() {
+    return (framed ? pinned : problem.objective()).unknowns.isFixed();
   }
 
   /** Linearizes the included measurements at x. */
   void update(double[] x) {
-    matrix.assemble(pinned, x);
-    rank = pinned.unknowns.freeCount() - matrix.factor();
+    problem.budget.pass();
+    motions = framed ? motions : RigidMotions.of(problem, x);
+    matrix.assemble(x);
+    rank = pinned.unknowns.freeCount() - matrix.factorSemidefinite();
     matrix.invert();
+  }
+
+  /** Whether the network has rigid motions, and so the minimum-trace datum. */
+  boolean isFree() {
+    return !motions.isEmpty();
   }
 
   int rank() {
@@ -81,7 +100,7 @@ final class Cofactors {
    * Each vertex's block. A free network gets the minimum-trace datum of the vertices not left out.
    */
   double[] blocks(boolean[] leftOut) {
-    int dimension = adjustment.graph.dimension;
+    int dimension = problem.graph.dimension;
     double[] blocks = matrix.diagonalBlocks();
     List<double[]> basis = new ArrayList<>();
     for (double[] motion : motions) {
@@ -89,10 +108,10 @@ final class Cofactors {
       for (int i = 0; i < leftOut.length * dimension; i++) {
         part[i] = leftOut[i / dimension] ? 0 : part[i];
       }
-      Vectors.extendBasis(basis, part, STILL);
+      Vectors.extendBasis(basis, part, NO_MOTION);
     }
-    // The S-transformation (I - G G^T) Q (I - G G^T) is Q - G H^T - H G^T, with H = Q G - G (G^T Q
-    // G) / 2.
+    // The S-transformation (I - G G^T) Q (I - G G^T) is Q - G H^T - H G^T,
+    // with H = Q G - G (G^T Q G) / 2.
     for (double[] g : basis) {
       double[] solved = g.clone();
       matrix.solve(solved);

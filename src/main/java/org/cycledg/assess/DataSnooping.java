@@ -8,7 +8,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cycledg.adjust.Adjustment;
+import org.cycledg.adjust.LeastSquaresProblem;
+import org.cycledg.fit.Components;
 import org.cycledg.fit.Row;
 
 /**
@@ -38,7 +39,7 @@ final class DataSnooping {
   /** Measurements that check only each other have the same score, up to this share. */
   private static final double TIE = 1e-4;
 
-  private final Adjustment adjustment;
+  private final LeastSquaresProblem problem;
   private final Cofactors cofactors;
   private final Noise noise;
   private final double[] x;
@@ -49,22 +50,33 @@ final class DataSnooping {
   private final Map<Integer, List<Integer>> ties = new HashMap<>();
 
   private Misfits misfits;
+  private boolean complete;
 
-  /** Changes x, the cofactors and the adjustment to those without the suspects. */
+  /** Changes x, the cofactors and the problem to those without the suspects. */
   DataSnooping(
-      Adjustment adjustment, Cofactors cofactors, Noise noise, double[] x, Misfits misfits) {
-    this.adjustment = adjustment;
+      LeastSquaresProblem problem, Cofactors cofactors, Noise noise, double[] x, Misfits misfits) {
+    this.problem = problem;
     this.cofactors = cofactors;
     this.noise = noise;
     this.x = x;
     this.misfits = misfits;
-    row = new Row(adjustment.graph.dimension);
+    row = new Row(problem.graph.dimension);
     for (int i = 0; i < misfits.sizes.length; i++) {
-      if (adjustment.objective.weight(i) == 0) {
+      if (problem.objective().weight(i) == 0) {
         dropped.add(i);
       }
     }
     dropped.sort(Comparator.comparingDouble(i -> -misfits.sizes[i]));
+  }
+
+  /** Whether {@link #run} ended with no measurement failing, and not because its rounds ran out. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** The measurements that are left out of the adjustment. */
+  List<Integer> dropped() {
+    return dropped;
   }
 
   Misfits misfits() {
@@ -76,12 +88,14 @@ final class DataSnooping {
     int rounds =
         Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, WORK / Math.max(1, misfits.sizes.length)));
     int proven = dropped.size();
-    for (int round = 0; round < rounds && !adjustment.objective.budget.shouldStop(); round++) {
+    for (int round = 0; ; round++) {
       noise.fitTrend(misfits);
       List<Integer> worst = worstApart();
       List<Integer> failing = worst.stream().filter(i -> noise.test(misfits, i).fails()).toList();
-      if (failing.isEmpty()
-          && (worst.isEmpty() || !isWorthATrial(worst.get(0), dropped.size() - proven + 1))) {
+      complete = failing.isEmpty();
+      if (round == rounds
+          || (complete
+              && (worst.isEmpty() || !isWorthATrial(worst.get(0), dropped.size() - proven + 1)))) {
         break;
       }
       setDropped(failing.isEmpty() ? worst.subList(0, 1) : failing, true);
@@ -114,21 +128,21 @@ final class DataSnooping {
     if (residuals.isEmpty()) {
       return;
     }
-    residuals.forEach(i -> adjustment.setIncluded(i, !drop));
+    residuals.forEach(i -> problem.setIncluded(i, !drop));
     if (drop) {
       dropped.addAll(residuals);
     } else {
       dropped.removeAll(new HashSet<>(residuals));
     }
-    adjustment.minimize(x);
+    problem.minimize(x);
     cofactors.update(x);
-    misfits = new Misfits(adjustment, cofactors, x);
+    misfits = new Misfits(problem, cofactors, x);
   }
 
   /** The large misfits that share no free vertex with a larger one, largest first. */
   private List<Integer> worstApart() {
     double[] sizes = misfits.sizes;
-    double variance = misfits.squares / Math.max(1, misfits.redundancy);
+    double variance = noise.variance(misfits);
     // Nothing within two standard deviations can fail a test; in a small network all may.
     double floor =
         Math.max(
@@ -138,26 +152,31 @@ final class DataSnooping {
                 : 0);
     List<Integer> large = new ArrayList<>();
     for (int i = 0; i < sizes.length; i++) {
-      if (sizes[i] * sizes[i] > floor && adjustment.objective.weight(i) > 0) {
+      if (sizes[i] * sizes[i] > floor && problem.objective().weight(i) > 0) {
         large.add(i);
       }
     }
     large.sort(Comparator.comparingDouble(i -> -sizes[i]));
-    int[] owner = new int[adjustment.graph.vertices];
+    int[] owner = new int[problem.graph.vertices];
     Arrays.fill(owner, -1);
+    Components components = problem.components(x);
+    int[] worstOf = new int[components.count()];
+    Arrays.fill(worstOf, -1);
+    boolean couplesPoints = problem.graph.couplingEdges() > 0;
     List<Integer> worst = new ArrayList<>();
     for (int i : large) {
-      adjustment.objective.linearize(i, x, row);
+      problem.objective().linearize(i, x, row);
       int rival = -1;
       for (int j = 0; j < row.size(); j++) {
         rival = isFreeVertex(row.block(j)) ? Math.max(rival, owner[row.block(j)]) : rival;
       }
       // Measurements in series along a path are tied without sharing a vertex.
-      if (rival < 0
-          && !worst.isEmpty()
-          && sizes[i] > (1 - TIE) * sizes[worst.get(0)]
-          && !adjustment.graph.isJoinedOnlyToAnchors()) {
-        rival = worst.get(0);
+      int component = components.of(row);
+      int first = component < 0 ? -1 : worstOf[component];
+      if (rival < 0 && first >= 0 && sizes[i] > (1 - TIE) * sizes[first] && couplesPoints) {
+        rival = first;
+      } else if (first < 0 && component >= 0) {
+        worstOf[component] = i;
       }
       if (rival < 0) {
         worst.add(i);
@@ -175,6 +194,6 @@ final class DataSnooping {
   }
 
   private boolean isFreeVertex(int block) {
-    return block < adjustment.graph.vertices && !adjustment.objective.unknowns.pinned()[block];
+    return block < problem.graph.vertices && !problem.objective().unknowns.pinned()[block];
   }
 }

@@ -2,7 +2,7 @@ package org.cycledg.assess;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.cycledg.adjust.Adjustment;
+import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.model.Measurements;
 
 /**
@@ -19,6 +19,9 @@ final class Noise {
   /** A stated sd over ten times the errors is taken for a relative weight. */
   private static final double OVERSTATED = 0.01;
 
+  /** The noise's sd is taken to be at most this many times what the median shows. */
+  private static final double ABOVE_MEDIAN = 3;
+
   /** Fewer measurements cannot show whether noise grows with length. */
   private static final int FEWEST_FOR_TREND = 30;
 
@@ -28,17 +31,20 @@ final class Noise {
   /** That of the data's rounding, below which no estimate falls. */
   final double least;
 
-  private final Adjustment adjustment;
+  private final LeastSquaresProblem problem;
   private final Measurements given;
   private final Map<Double, Double> limits = new HashMap<>();
   private double constant = 1;
   private double growth;
 
-  Noise(Adjustment adjustment, double tolerance) {
-    this.adjustment = adjustment;
-    given = adjustment.normalized.instance.measurements();
-    stated = given.countWithSd() > 0 ? 1 / adjustment.unitVariance() : 0;
-    double exact = Math.pow(tolerance / adjustment.normalized.unit / 4, 2);
+  /** A bound on the variance from the median, which keeps many blunders from hiding each other. */
+  private double most = Double.POSITIVE_INFINITY;
+
+  Noise(LeastSquaresProblem problem, double tolerance) {
+    this.problem = problem;
+    given = problem.normalized.instance.measurements();
+    stated = problem.statedVariance();
+    double exact = Math.pow(tolerance / problem.normalized.unit / 4, 2);
     least = stated > 0 ? Math.min(OVERSTATED * stated, exact) : exact;
   }
 
@@ -46,6 +52,7 @@ final class Noise {
    * Without a stated sd, long distances may be noisier: fits size^2 = constant + growth x length^2.
    */
   void fitTrend(Misfits misfits) {
+    most = Math.max(stated, Math.pow(ABOVE_MEDIAN * misfits.medianSd(), 2));
     double cap =
         Math.pow(
                 Distributions.student(
@@ -60,7 +67,7 @@ final class Noise {
     double sumXy = 0;
     for (int i = 0; stated == 0 && i < given.size(); i++) {
       double y = misfits.sizes[i] * misfits.sizes[i];
-      if (y > 0 && y < cap && adjustment.objective.weight(i) > 0) {
+      if (y > 0 && y < cap && problem.objective().weight(i) > 0) {
         double squared = squaredLength(i);
         count++;
         sumX += squared;
@@ -75,7 +82,14 @@ final class Noise {
   }
 
   private double squaredLength(int measurement) {
-    return Math.pow(given.lower(measurement) / adjustment.normalized.unit, 2);
+    return given.isLength(measurement)
+        ? Math.pow(given.lower(measurement) / problem.normalized.unit, 2)
+        : 1;
+  }
+
+  /** The variance that a sum of squares shows, bounded as in the tests. */
+  double variance(Misfits misfits) {
+    return Math.min(most, misfits.squares / Math.max(1, misfits.redundancy));
   }
 
   /** Whether errors with this sum of squares are about as large as stated. */
@@ -98,7 +112,7 @@ final class Noise {
   /** Baarda's test where the other measurements bear the stated sd out, and else Student's. */
   Test test(Misfits misfits, int residual) {
     double size = misfits.sizes[residual];
-    boolean included = adjustment.objective.weight(residual) > 0;
+    boolean included = problem.objective().weight(residual) > 0;
     double others = Math.max(0, misfits.squares - (included ? size * size : 0));
     int freedom = misfits.redundancy - (included ? 1 : 0);
     if (freedom < 1) {
@@ -111,7 +125,7 @@ final class Noise {
         growth > 0 && residual < given.size()
             ? Math.max(1, constant + growth * squaredLength(residual))
             : 1;
-    double variance = Math.max(least, trend * others / freedom);
+    double variance = Math.max(least, trend * Math.min(most, others / freedom));
     return new Test(size / Math.sqrt(variance), limit(misfits, freedom));
   }
 

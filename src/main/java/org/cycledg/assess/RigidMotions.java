@@ -2,7 +2,7 @@ package org.cycledg.assess;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cycledg.adjust.Adjustment;
+import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.collect.IntList;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.linalg.Vectors;
@@ -19,16 +19,16 @@ final class RigidMotions {
   private RigidMotions() {}
 
   /** None if an anchor is complete: whatever still moves then is undetermined, and no datum. */
-  static List<double[]> of(Adjustment adjustment, double[] x) {
-    DistanceGraph graph = adjustment.graph;
+  static List<double[]> of(LeastSquaresProblem problem, double[] x) {
+    DistanceGraph graph = problem.graph;
     List<double[]> motions = new ArrayList<>();
     if (graph.anchorCount() > 0) {
       return motions;
     }
     int dimension = graph.dimension;
     boolean turns =
-        adjustment.normalized.instance.measurements().allKinds(MeasurementKind::isDistance);
-    double[] centre = Vectors.centroid(adjustment.positionsIn(x), dimension);
+        problem.normalized.instance.measurements().allKinds(MeasurementKind::isDistance);
+    double[] centre = Vectors.centroid(problem.positionsIn(x), dimension);
     for (int k = 0; k < dimension; k++) {
       for (int l = k; l < (turns ? dimension : k + 1); l++) {
         double[] motion = new double[x.length];
@@ -40,7 +40,7 @@ final class RigidMotions {
       }
     }
     for (int i = 0; i < graph.vertices * dimension; i++) {
-      if (!Double.isNaN(adjustment.normalized.known(i))) {
+      if (!Double.isNaN(problem.normalized.known(i))) {
         holdStill(motions, i);
       }
     }

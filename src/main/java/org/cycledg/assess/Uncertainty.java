@@ -5,14 +5,19 @@ import org.cycledg.linalg.Svd;
 
 /**
  * How well one point is known, in the coordinates' unit. Immutable. The ellipse, or ellipsoid, is
- * that of one standard deviation; {@link Assessment#confidenceFactor} widens it to 95%.
+ * that of one standard deviation; {@link #confidenceFactor} widens it to 95%. It spans the
+ * coordinates that are not fixed, so a point of known height has an ellipse in the plane.
  */
 public final class Uncertainty {
   private final int dimension;
   private final double[] covariance;
   private final Svd axes;
+  private final int freeCoordinates;
+  private final double confidenceFactor;
 
-  Uncertainty(double[] covariance, int dimension) {
+  Uncertainty(double[] covariance, int dimension, int freeCoordinates, double confidenceFactor) {
+    this.freeCoordinates = freeCoordinates;
+    this.confidenceFactor = confidenceFactor;
     this.dimension = dimension;
     this.covariance = covariance;
     axes = new Svd(dimension);
@@ -57,8 +62,13 @@ public final class Uncertainty {
     return halfAxis(0);
   }
 
-  /** The standard deviation in the best direction. */
+  /** The standard deviation in the best direction that is not fixed. */
   public double minor() {
-    return halfAxis(dimension - 1);
+    return halfAxis(Math.max(0, freeCoordinates - 1));
+  }
+
+  /** The ellipse times this holds the true point in 95% of surveys. */
+  public double confidenceFactor() {
+    return confidenceFactor;
   }
 }

@@ -101,12 +101,20 @@ final class InputOptions {
       options.unit(Unit.named(arguments.text("unit")));
     }
     if (arguments.has("sd")) {
-      String number = arguments.text("sd").replaceFirst("\\s*\\p{L}+$", "");
-      String unit = arguments.text("sd").substring(number.length()).strip();
+      Length sd = Length.of(arguments, "sd");
+      options.sd(sd.value(), sd.unit());
+    }
+  }
+
+  /** An option's positive number, and its unit or {@link Unit#NONE}. */
+  record Length(double value, Unit unit) {
+    static Length of(Arguments arguments, String option) throws UsageException {
+      String number = arguments.text(option).replaceFirst("\\s*\\p{L}+$", "");
+      String unit = arguments.text(option).substring(number.length()).strip();
       if (!(Arguments.numberIn(number) > 0) || (!unit.isEmpty() && Unit.named(unit) == Unit.NONE)) {
-        throw arguments.refuse("sd", "a positive number, perhaps with a unit as in 2cm");
+        throw arguments.refuse(option, "a positive number, perhaps with a unit as in 2cm");
       }
-      options.sd(Arguments.numberIn(number), Unit.named(unit));
+      return new Length(Arguments.numberIn(number), Unit.named(unit));
     }
   }
 

@@ -59,6 +59,7 @@ final class SolveCommand implements Command {
       options = options.withStart(InputOptions.matching(instance, start, arguments.path("start")));
     }
     outputs.requireSuited(instance);
+    options = options.withAssessment(outputs.assesses());
 
     console.finishesOnInterrupt = true;
     Solution solution;

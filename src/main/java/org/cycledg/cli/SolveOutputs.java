@@ -82,7 +82,7 @@ final class SolveOutputs {
     Arguments.flag(options, "json", "print the summary as JSON, and nothing else");
   }
 
-  private boolean assesses() {
+  boolean assesses() {
     return uncertainty != null || arguments.has("assess");
   }
 
@@ -116,6 +116,7 @@ final class SolveOutputs {
         written.equals(found.realization())
             ? found.errors()
             : Errors.of(instance, written, found.calibration());
+
     for (OutputFile file : coordinates) {
       addCoordinates(instance, found, file);
     }
@@ -123,11 +124,10 @@ final class SolveOutputs {
       outputs.add(
           errors, file -> ResultFiles.writeErrors(instance, written, found.calibration(), file));
     }
+    // The statistics may take long or fail, so the files that do not need them are written first.
+    outputs.writeFiles();
     List<String> lines = new ArrayList<>();
     try {
-      if (assesses()) {
-        found.assessment();
-      }
       Findings findings = new Findings(instance, options, found);
       List<String> warnings = findings.warnings(report != null);
       lines.addAll(new SolveSummary(instance, options, found, fit).lines());
@@ -136,7 +136,6 @@ final class SolveOutputs {
       addAssessed(instance, options, found, written, fit, List.copyOf(lines));
       lines = json == null ? lines : warnings;
     } finally {
-      // The coordinates are written even if the statistics run out of memory.
       console.finish(outputs, lines);
     }
   }
@@ -168,8 +167,7 @@ final class SolveOutputs {
       Errors fit,
       List<String> lines) {
     if (uncertainty != null) {
-      outputs.add(
-          uncertainty, file -> ResultFiles.writeUncertainty(instance, found.assessment(), file));
+      outputs.add(uncertainty, file -> ResultFiles.writeUncertainty(instance, found, file));
     }
     if (report != null) {
       List<String> notes = new ArrayList<>(lines);

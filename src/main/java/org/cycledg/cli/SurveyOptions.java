@@ -16,14 +16,17 @@ final class SurveyOptions {
         options,
         "side",
         "above|below",
-        "the side of the anchors' plane that the other points are on; the last axis is up");
+        "the side of the anchors' plane that the other points are on; the last axis is up, or down if it is a depth");
     Arguments.valued(
         options,
         "frame",
         "A,B,C[,D]",
         "without anchors: A at the origin, B on +x, C in the xy plane at +y, D at +z");
     Arguments.valued(
-        options, "range", "R", "every pair within R was measured, so the others are farther apart");
+        options,
+        "range",
+        "R",
+        "every pair within R was measured, so the others are farther apart; in the measurements' unit or as in 30m");
     Arguments.valued(
         options,
         "fit",
@@ -34,7 +37,14 @@ final class SurveyOptions {
   static Instance apply(Arguments arguments, Instance read) throws UsageException {
     Instance instance =
         arguments.has("side") ? read.withSide(arguments.choice("side", Side.class)) : read;
-    instance = arguments.has("range") ? instance.withRange(arguments.positive("range")) : instance;
+    if (arguments.has("range")) {
+      InputOptions.Length range = InputOptions.Length.of(arguments, "range");
+      try {
+        instance = instance.withRange(range.value(), range.unit());
+      } catch (IllegalArgumentException e) {
+        throw new UsageException("--range: ", e);
+      }
+    }
     if (arguments.has("fit")) {
       List<InstrumentError> errors = new ArrayList<>();
       for (String word : arguments.list("fit")) {

@@ -1,7 +1,6 @@
 package org.cycledg.fit;
 
 import org.cycledg.graph.DistanceGraph;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What makes one imperfect realization better than another, and how to descend to a good one. The
@@ -17,7 +16,7 @@ public enum Criterion {
   private static final double CAUCHY_WIDTH = 2.4;
 
   /** The robust scale is lowered for as long as it falls below this share of the last. */
-  private static final double SCALE_STILL_FALLING = 0.9;
+  public static final double SCALE_STILL_FALLING = 0.9;
 
   /** In mean distances: larger errors are taken for outliers while looking for the basin. */
   private static final double ROUGH_SCALE = 0.1;
@@ -56,37 +55,37 @@ public enum Criterion {
     return sharpen(stress, x, tolerance);
   }
 
-  /** Improves x in place, from near a minimum. Changes the objective's loss. */
+  /** Improves x in place, from near a minimum. Changes the objective's loss function. */
   public Minimum sharpen(Objective objective, double[] x, double tolerance) {
-    return sharpen(objective, x, tolerance, null);
+    switch (this) {
+      case SQUARES ->
+          new Minimizer(objective).minimize(x, new StoppingRule(tolerance, StoppingRule.FINE));
+      case ABSOLUTE -> leastAbsolute(objective, x);
+      case MAX -> leastLargest(objective, x);
+      case ROBUST -> mostLikely(objective, x);
+    }
+    return judge(objective, x);
   }
 
-  /** The same, with another minimizer than {@link Descent} where second order is of use. */
-  public Minimum sharpen(
-      Objective objective, double[] x, double tolerance, Descent.@Nullable Minimizer minimizer) {
-    double score;
-    if (this == SQUARES) {
-      minimize(objective, x, tolerance, minimizer);
-      score = new Residuals(objective, x).rootMeanSquare();
-    } else if (this == ROBUST) {
-      score = mostLikely(objective, x, minimizer);
-    } else {
-      score = this == ABSOLUTE ? leastAbsolute(objective, x) : leastLargest(objective, x);
-    }
+  /** Scores x as it is. */
+  public Minimum judge(Objective objective, double[] x) {
+    Residuals residuals = new Residuals(objective, x);
+    double score =
+        switch (this) {
+          case SQUARES -> residuals.rootMeanSquare();
+          case ABSOLUTE -> residuals.mean();
+          case MAX -> residuals.largest();
+          case ROBUST -> residuals.inverseLikelihood();
+        };
     return new Minimum(x, score, objective.largestError(x), objective.loss);
   }
 
-  private static void minimize(
-      Objective objective, double[] x, double tolerance, Descent.@Nullable Minimizer minimizer) {
-    StoppingRule rule = new StoppingRule(tolerance, StoppingRule.FINE);
-    if (minimizer == null) {
-      Descent.run(objective, x, rule);
-    } else {
-      minimizer.minimize(objective, x, rule);
-    }
+  /** The robust loss function for noise of this standard deviation. */
+  public static LossFunction robustLoss(double sd) {
+    return LossFunction.cauchy(CAUCHY_WIDTH * sd);
   }
 
-  private static double leastAbsolute(Objective objective, double[] x) {
+  private static void leastAbsolute(Objective objective, double[] x) {
     Lbfgs lbfgs = new Lbfgs(objective);
     double mean = new Residuals(objective, x).mean();
     for (double scale = mean / NARROWING;
@@ -96,10 +95,9 @@ public enum Criterion {
       lbfgs.minimize(x, new StoppingRule(0, STAGE_STALL), STEPS_PER_STAGE);
       mean = new Residuals(objective, x).mean();
     }
-    return mean;
   }
 
-  private static double leastLargest(Objective objective, double[] x) {
+  private static void leastLargest(Objective objective, double[] x) {
     Lbfgs lbfgs = new Lbfgs(objective);
     double largest = new Residuals(objective, x).largest();
     for (int squarings = FIRST_SQUARINGS;
@@ -109,19 +107,17 @@ public enum Criterion {
       lbfgs.minimize(x, new StoppingRule(0, STAGE_STALL * (1 << squarings)), STEPS_PER_STAGE);
       largest = new Residuals(objective, x).largest();
     }
-    return largest;
   }
 
-  private static double mostLikely(
-      Objective objective, double[] x, Descent.@Nullable Minimizer minimizer) {
-    double scale = Double.POSITIVE_INFINITY;
-    double next = CAUCHY_WIDTH * new Residuals(objective, x).deviation();
-    while (next < SCALE_STILL_FALLING * scale) {
-      scale = next;
-      objective.loss = LossFunction.cauchy(scale);
-      minimize(objective, x, 0, minimizer);
-      next = CAUCHY_WIDTH * new Residuals(objective, x).deviation();
+  private static void mostLikely(Objective objective, double[] x) {
+    Minimizer minimizer = new Minimizer(objective);
+    double sd = Double.POSITIVE_INFINITY;
+    double next = new Residuals(objective, x).deviation();
+    while (next < SCALE_STILL_FALLING * sd) {
+      sd = next;
+      objective.loss = robustLoss(sd);
+      minimizer.minimize(x, new StoppingRule(0, StoppingRule.FINE));
+      next = new Residuals(objective, x).deviation();
     }
-    return new Residuals(objective, x).inverseLikelihood();
   }
 }

@@ -102,15 +102,15 @@ final class GridPreconditioner {
     }
   }
 
-  GridPreconditioner(Stress stress, double[] x) {
-    DistanceGraph graph = stress.graph;
-    unknowns = stress.unknowns;
+  GridPreconditioner(Objective objective, DistanceGraph graph, double[] x) {
+    unknowns = objective.unknowns;
     dimension = unknowns.dimension();
-    diagonal = stress.preconditioner(x);
+    diagonal = objective.preconditioner(x);
     double[] stretching = new double[graph.vertices];
     double[] holding = new double[graph.vertices];
     for (int e = 0; e < graph.edges; e++) {
-      double weight = stress.ranges.isLowerBound(e) ? 0 : graph.weight[e] / graph.dimension;
+      double weight =
+          graph.upper[e] == Double.POSITIVE_INFINITY ? 0 : graph.weight[e] / graph.dimension;
       double energy = weight * graph.typicalLength(e) * graph.typicalLength(e) / 2;
       stretching[graph.tail[e]] += energy;
       stretching[graph.head[e]] += energy;

@@ -1,5 +1,6 @@
 package org.cycledg.fit;
 
+import org.cycledg.graph.DistanceGraph;
 import org.cycledg.linalg.GridKeys;
 import org.cycledg.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Limited-memory BFGS (Liu and Nocedal, 1989) on an objective, with a preconditioner. */
 public final class Lbfgs {
   private static final int MEMORY = 6;
+  private static final int STEPS_PER_RESCALING = 5;
   private static final int STEPS_BETWEEN_CHECKS = 10;
   private static final int FACTORED_STEPS_BETWEEN_CHECKS = 2;
 
@@ -30,12 +32,12 @@ public final class Lbfgs {
   private static final double FIRST_SCALING = 0.5;
 
   /**
-   * From so many vertices, and so many mean distances across, bending a network is its slowest
-   * motion.
+   * Bending is the slowest motion of a network with this many vertices and this many mean distances
+   * across, so it gets a {@link GridPreconditioner}.
    */
-  private static final int MANY_VERTICES = 1000;
+  private static final int MIN_VERTICES_FOR_GRIDS = 1000;
 
-  private static final double WIDE = 15;
+  private static final double MIN_EXTENT_FOR_GRIDS = 15;
 
   private final Objective objective;
   private final double[][] steps;
@@ -64,11 +66,12 @@ public final class Lbfgs {
     trialGradient = new double[size];
   }
 
-  /** Improves x in place. Returns false if the iterations ran out before the rule was met. */
-  public boolean minimize(double[] x, StoppingRule rule, long iterations) {
+  /** Improves x in place, by at most this many steps. */
+  public Termination minimize(double[] x, StoppingRule rule, long iterations) {
+    DistanceGraph network = objective.network();
     grids =
-        objective instanceof Stress stress && isWide(stress, x)
-            ? new GridPreconditioner(stress, x)
+        network != null && isWide(network, x)
+            ? new GridPreconditioner(objective, network, x)
             : null;
     preconditioner = grids == null ? objective.preconditioner(x) : preconditioner;
     factor = null;
@@ -80,37 +83,39 @@ public final class Lbfgs {
    * The same with a normal matrix that was factored near x, which makes each step Gauss-Newton's or
    * better.
    */
-  public boolean minimize(double[] x, StoppingRule rule, long iterations, NormalMatrix factored) {
+  Termination minimize(double[] x, StoppingRule rule, long iterations, NormalMatrix factored) {
     factor = factored;
     gamma = 1;
     return descend(x, rule, iterations, FACTORED_STEPS_BETWEEN_CHECKS);
   }
 
-  private static boolean isWide(Stress stress, double[] x) {
-    return stress.graph.vertices >= MANY_VERTICES
-        && stress.graph.dimension <= GridKeys.MOST_AXES
-        && stress.ranges.norm == null
-        && stress.loss.shape() != LossFunction.Shape.POWER
-        && GridPreconditioner.extent(x, stress.unknowns.dimension()) >= WIDE;
+  private boolean isWide(DistanceGraph network, double[] x) {
+    return network.vertices >= MIN_VERTICES_FOR_GRIDS
+        && network.dimension <= GridKeys.MOST_AXES
+        && objective.loss.shape() != LossFunction.Shape.POWER
+        && GridPreconditioner.extent(x, objective.unknowns.dimension()) >= MIN_EXTENT_FOR_GRIDS;
   }
 
-  private boolean descend(double[] x, StoppingRule rule, long iterations, int stepsBetweenChecks) {
+  private Termination descend(
+      double[] x, StoppingRule rule, long iterations, int stepsBetweenChecks) {
     cost = objective.evaluate(x, gradient);
     stored = 0;
     double before = cost;
     for (long i = 1; i <= iterations; i++) {
-      if (objective.budget.shouldStop() || !step(x)) {
-        return true;
+      Termination reason = objective.budget.shouldStop() ? Termination.DEADLINE : step(x);
+      if (reason != null) {
+        return reason;
       }
       objective.budget.iterate(x.length);
       if (i % stepsBetweenChecks == 0) {
-        if (rule.isMet(objective, x, before, cost)) {
-          return true;
+        reason = rule.check(objective, x, before, cost);
+        if (reason != null) {
+          return reason;
         }
         before = cost;
       }
     }
-    return false;
+    return Termination.STEP_LIMIT;
   }
 
   private void precondition(double scale) {
@@ -124,24 +129,27 @@ public final class Lbfgs {
     }
   }
 
-  /** Backtracks to a sufficient decrease. False if there is none. */
-  private boolean step(double[] x) {
+  /** Backtracks to a sufficient decrease. Returns null after a step, or why there was none. */
+  private @Nullable Termination step(double[] x) {
     findDirection();
     double slope = -Vectors.dot(gradient, direction);
+    if (!(slope < -ROUNDING * (cost + ROUNDING))) {
+      return Termination.CONVERGED;
+    }
     double length = 1;
-    for (int tries = 0; tries < MOST_BACKTRACKS && slope < -ROUNDING * (cost + ROUNDING); tries++) {
+    for (int tries = 0; tries < MOST_BACKTRACKS; tries++) {
       Vectors.add(x, -length, direction, trial);
       double trialCost = objective.evaluate(trial, trialGradient);
       if (trialCost <= cost + SUFFICIENT_DECREASE * length * slope) {
         remember(x);
         System.arraycopy(trial, 0, x, 0, x.length);
         cost = trialCost;
-        return true;
+        return null;
       }
       double minimum = -slope * length / (2 * (trialCost - cost - slope * length));
       length *= minimum > LEAST_KEPT ? Math.min(MOST_KEPT, minimum) : LEAST_KEPT;
     }
-    return false;
+    return Termination.NO_DESCENT;
   }
 
   private void remember(double[] x) {
@@ -149,12 +157,13 @@ public final class Lbfgs {
     Vectors.add(trial, -1, x, steps[slot]);
     Vectors.add(trialGradient, -1, gradient, changes[slot]);
     curvature[slot] = Vectors.dot(steps[slot], changes[slot]);
-    // A factor has the right scale already, and a solve is dear.
-    if (factor == null) {
+    // A factor has the right scale already, and grids are too dear to rescale at every step.
+    boolean rescales = factor == null && (grids == null || stored % STEPS_PER_RESCALING == 0);
+    if (rescales) {
       System.arraycopy(changes[slot], 0, direction, 0, x.length);
       precondition(1);
     }
-    double norm = factor == null ? Vectors.dot(direction, changes[slot]) : curvature[slot];
+    double norm = rescales ? Vectors.dot(direction, changes[slot]) : curvature[slot] / gamma;
     if (curvature[slot] > LEAST_CURVATURE * norm && norm > 0) {
       gamma = curvature[slot] / norm;
       stored++;

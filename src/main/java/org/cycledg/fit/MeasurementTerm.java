@@ -1,6 +1,7 @@
 package org.cycledg.fit;
 
 import org.cycledg.graph.Normalized;
+import org.cycledg.model.MeasurementKind;
 import org.cycledg.model.Measurements;
 import org.cycledg.model.Range;
 
@@ -11,8 +12,8 @@ public final class MeasurementTerm implements Term {
   private final InstrumentParameters parameters;
   private final double perUnit;
   private final double[] weights;
-  private final double[] ends;
-  private final double[] gradient;
+  private double[] points = {};
+  private double[] gradient = {};
 
   /** The weights are normalized, and stay the caller's: a 0 leaves a measurement out. */
   public MeasurementTerm(Normalized normalized, InstrumentParameters parameters, double[] weights) {
@@ -21,8 +22,6 @@ public final class MeasurementTerm implements Term {
     given = normalized.instance.measurements();
     perUnit = 1 / normalized.unit;
     this.weights = weights;
-    ends = new double[2 * normalized.graph.dimension];
-    gradient = new double[ends.length];
   }
 
   @Override
@@ -44,31 +43,43 @@ public final class MeasurementTerm implements Term {
   public double linearize(int i, double[] x, Row row) {
     int from = given.from(i);
     int to = given.to(i);
-    double scale = parameters.scale(x);
+    MeasurementKind kind = given.kind(i);
+    if (kind == Range.DISTANCE) {
+      double length = row.setDistance(x, from, to, parameters.scale(x));
+      return row.excess(
+          parameters.reading(length, from, to, x, row),
+          given.lower(i) * perUnit,
+          given.upper(i) * perUnit);
+    }
+    double unit = normalized.unitOf(i);
     double value =
-        given.kind(i) == Range.DISTANCE
-            ? row.setDistance(x, from, to, scale)
-            : predict(i, x, scale, row);
-    return row.excess(
-        parameters.reading(value, from, to, x, row),
-        given.lower(i) * perUnit,
-        given.upper(i) * perUnit);
+        predict(i, x, (kind.hasInstrumentErrors() ? parameters.scale(x) : 1) / unit, row) / unit;
+    value = kind.hasInstrumentErrors() ? parameters.reading(value, from, to, x, row) : value;
+    double error = given.error(i, value * unit) / unit;
+    row.slack = error == 0 && given.lower(i) < given.upper(i);
+    return error;
   }
 
-  /** A kind works in the user's coordinates. */
-  private double predict(int i, double[] x, double scale, Row row) {
-    int dimension = ends.length / 2;
-    for (int k = 0; k < dimension; k++) {
-      ends[k] = x[given.from(i) * dimension + k] * normalized.unit + normalized.origin[k];
-      ends[dimension + k] = x[given.to(i) * dimension + k] * normalized.unit + normalized.origin[k];
+  /** Returns the reading in the user's unit, and sets its derivatives by x, times a factor. */
+  private double predict(int i, double[] x, double factor, Row row) {
+    int dimension = normalized.graph.dimension;
+    int count = given.kind(i).points();
+    if (points.length != count * dimension) {
+      points = new double[count * dimension];
+      gradient = new double[points.length];
     }
-    double value = given.kind(i).predict(ends, gradient);
-    row.append(given.from(i));
-    row.append(given.to(i));
-    for (int k = 0; k < ends.length; k++) {
-      row.derivatives[k] = scale * gradient[k];
+    for (int j = 0; j < count; j++) {
+      row.append(given.point(i, j));
+      for (int k = 0; k < dimension; k++) {
+        points[j * dimension + k] =
+            x[row.blocks[j] * dimension + k] * normalized.unit + normalized.origin[k];
+      }
     }
-    return value * perUnit;
+    double value = given.kind(i).predict(points, gradient);
+    for (int k = 0; k < points.length; k++) {
+      row.derivatives[k] = factor * normalized.unit * gradient[k];
+    }
+    return value;
   }
 
   @Override

@@ -11,15 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An objective's Gauss-Newton matrix J^T W J, sparse by blocks, with its Cholesky factor. A fixed
- * unknown has the row and column of the identity.
+ * unknown has the row and column of the identity. Its long computations throw {@link
+ * CancellationException} when the objective's deadline passes.
  */
-public final class NormalMatrix {
+public final class NormalMatrix implements LevenbergMarquardt.LinearSolver {
+  /** The flops of a factorization that take as long as one unit of {@link WorkBudget#work}. */
+  static final double FLOPS_PER_UNIT = 20;
+
+  /** The work per measurement of assembling the matrix. */
+  private static final long ASSEMBLY_WORK = 10;
+
   /** A pivot below this share of its block's trace is rounding: sd 300,000 times the others'. */
   private static final double DEPENDENT = 1e-11;
 
-  /** Ordering costs about this much work a residual. */
+  /** The work per measurement of finding an elimination order. */
   private static final long PLANNING_WORK = 30;
 
+  private final Objective objective;
   private final Unknowns unknowns;
   private final int dimension;
   private final BlockPairs pairs = new BlockPairs();
@@ -28,13 +36,14 @@ public final class NormalMatrix {
   private @Nullable Cholesky cholesky;
   private boolean factored;
 
-  /** Plans for this objective, and for any with the same unknowns and some of its residuals. */
+  /** Plans the factorization. Any x serves. */
   public NormalMatrix(Objective objective, double[] x) {
+    this.objective = objective;
     unknowns = objective.unknowns;
     dimension = unknowns.dimension();
     Row row = new Row(dimension);
     for (int i = 0; i < objective.residuals; i++) {
-      objective.linearize(i, x, row);
+      objective.pattern(i, x, row);
       for (int a = 0; a < row.size; a++) {
         for (int b = a + 1; b < row.size; b++) {
           if (!unknowns.pinned()[row.blocks[a]] && !unknowns.pinned()[row.blocks[b]]) {
@@ -45,13 +54,22 @@ public final class NormalMatrix {
     }
     plan =
         new Elimination(
-            pairs.first.toArray(), pairs.second.toArray(), unknowns.pinned(), dimension);
+            pairs.first.toArray(),
+            pairs.second.toArray(),
+            unknowns.pinned(),
+            dimension,
+            objective.budget);
     objective.budget.spend(PLANNING_WORK * objective.measurements);
   }
 
   /** Of one factorization. No storage is taken before the first. */
   public double flops() {
     return plan.flops();
+  }
+
+  /** The same in units of {@link WorkBudget#work}. */
+  public double work() {
+    return flops() / FLOPS_PER_UNIT;
   }
 
   private BlockMatrix blocks() {
@@ -63,13 +81,13 @@ public final class NormalMatrix {
 
   private Cholesky cholesky() {
     if (cholesky == null) {
-      cholesky = new Cholesky(plan, FrontKernel.JAVA);
+      cholesky = new Cholesky(plan, FrontKernel.JAVA, objective.budget);
     }
     return cholesky;
   }
 
   /** Sets the matrix to the objective's at x. */
-  public void assemble(Objective objective, double[] x) {
+  public void assemble(double[] x) {
     Arrays.fill(blocks().diagonal, 0);
     Arrays.fill(blocks().coupling, 0);
     objective.addBlocks(x, this);
@@ -145,22 +163,24 @@ public final class NormalMatrix {
     }
   }
 
-  /** Factors the matrix plus a multiple of the identity. False if that is not positive definite. */
-  boolean factorDamped(double damping) {
+  @Override
+  public boolean factor(double[] x, double shift) {
+    objective.budget.iterate((long) work() + ASSEMBLY_WORK * objective.measurements);
+    assemble(x);
     for (int v = 0; v < unknowns.blocks(); v++) {
-      blocks().shift(v, damping);
+      blocks().shift(v, shift);
     }
     factored = cholesky().factor(blocks());
     return factored;
   }
 
-  /** Whether {@link #factorDamped} has left a factor. */
+  /** Whether {@link #factor} has left a factor. */
   boolean isFactored() {
     return factored;
   }
 
   /** Factors the matrix as it is, and returns its nullity. Dependent unknowns are held at zero. */
-  public int factor() {
+  public int factorSemidefinite() {
     double[] floors = new double[unknowns.size()];
     boolean[] fixed = unknowns.isFixed();
     for (int v = 0; v < unknowns.blocks(); v++) {
@@ -175,18 +195,22 @@ public final class NormalMatrix {
     return cholesky().factorSemidefinite(blocks(), floors);
   }
 
-  /** After {@link #factor}: a random motion that no residual notices. */
+  /** After {@link #factorSemidefinite}: a random motion that no residual notices. */
   public double[] nullVector(SplittableRandom random) {
     return cholesky().nullVector(random);
   }
 
   /** Overwrites a right-hand side with the solution, which is zero where x is fixed. */
+  @Override
   public void solve(double[] vector) {
     unknowns.zeroFixed(vector);
     cholesky().solve(vector);
   }
 
-  /** After {@link #factor}: replaces the matrix's blocks by its inverse's. The factor stays. */
+  /**
+   * After {@link #factorSemidefinite}: replaces the matrix's blocks by its inverse's. The factor
+   * stays.
+   */
   public void invert() {
     SelectedInverse.compute(cholesky(), blocks());
     setFixedRows(0);

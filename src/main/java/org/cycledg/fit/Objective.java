@@ -2,13 +2,15 @@ package org.cycledg.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cycledg.graph.DistanceGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of terms over some unknowns: all that the minimizers and the statistics know of a problem.
  * Residuals are numbered through the terms, of which the measurements come first. Belongs to one
  * thread.
  */
-public class Objective {
+public class Objective implements Differentiable {
   /** Keeps the preconditioner finite for an unknown that nothing measures. */
   private static final double LEAST_CURVATURE = 1e-30;
 
@@ -70,6 +72,12 @@ public class Objective {
     return termArray[t].linearize(residual - begin(t), x, row.clear());
   }
 
+  /** Sets the row to a residual's blocks. */
+  void pattern(int residual, double[] x, Row row) {
+    int t = termOf(residual);
+    termArray[t].addPattern(residual - begin(t), x, row.clear());
+  }
+
   public double weight(int residual) {
     int t = termOf(residual);
     return termArray[t].weight(residual - begin(t));
@@ -84,7 +92,24 @@ public class Objective {
     return term.isMeasurement() ? loss : LossFunction.SQUARES;
   }
 
-  /** Returns the cost, and sets the gradient, which is zero where x is fixed. */
+  @Override
+  public int measurements() {
+    return measurements;
+  }
+
+  /** The graph whose Euclidean edge lengths are the measurements, if they are that simple. */
+  protected @Nullable DistanceGraph network() {
+    return null;
+  }
+
+  /**
+   * Whether some residuals may be so much stiffer than others that L-BFGS would stall unnoticed.
+   */
+  protected boolean isStiff() {
+    return true;
+  }
+
+  @Override
   public double evaluate(double[] x, double[] gradient) {
     budget.spend(measurements + 2L * unknowns.blocks() + OVERHEAD);
     Arrays.fill(gradient, 0);
@@ -128,6 +153,7 @@ public class Objective {
     return errors;
   }
 
+  @Override
   public double largestError(double[] x) {
     double largest = 0;
     for (double error : errors(x)) {

@@ -3,11 +3,10 @@ package org.cycledg.fit;
 import java.util.Arrays;
 import org.cycledg.formulation.Length;
 import org.cycledg.graph.DistanceGraph;
-import org.cycledg.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The lengths of a graph's edges: the search's hot term, run by {@link RangeKernels}. */
-public final class RangeTerm implements Term {
+public class RangeTerm implements Term {
   /** The passes over a batch of edges find it in the cache. */
   private static final int BATCH = 512;
 
@@ -24,6 +23,7 @@ public final class RangeTerm implements Term {
   public @Nullable Length norm;
 
   private final WorkBudget budget;
+  private final double[] weights;
   private final double[] lengths;
   private final double[] slopes;
 
@@ -31,8 +31,15 @@ public final class RangeTerm implements Term {
   private final double[][] shareGradients;
 
   private final double[] shareCosts;
+  private @Nullable TableKernel table;
 
   public RangeTerm(DistanceGraph graph, int dimension, WorkBudget budget) {
+    this(graph, dimension, graph.weight, budget);
+  }
+
+  /** The weights stay the caller's: a 0 leaves an edge out. */
+  public RangeTerm(DistanceGraph graph, int dimension, double[] weights, WorkBudget budget) {
+    this.weights = weights;
     this.graph = graph;
     this.dimension = dimension;
     this.budget = budget;
@@ -50,7 +57,7 @@ public final class RangeTerm implements Term {
 
   @Override
   public double weight(int edge) {
-    return graph.weight[edge];
+    return weights[edge];
   }
 
   @Override
@@ -67,8 +74,17 @@ public final class RangeTerm implements Term {
   }
 
   @Override
+  public void addPattern(int edge, double[] x, Row row) {
+    row.append(graph.tail[edge]);
+    row.append(graph.head[edge]);
+  }
+
+  @Override
   public double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
-    if (shareCosts.length == 1) {
+    if (loss.shape() == LossFunction.Shape.SQUARE && norm == null && isTable()) {
+      table = table == null ? new TableKernel(graph, dimension) : table;
+      return table.addCost(x, weights[0], gradient);
+    } else if (shareCosts.length == 1) {
       return addShare(0, x, loss, gradient);
     }
     budget.inParallel(
@@ -77,9 +93,23 @@ public final class RangeTerm implements Term {
     double cost = shareCosts[0];
     for (int s = 1; s < shareCosts.length; s++) {
       cost += shareCosts[s];
-      Vectors.add(gradient, 1, shareGradients[s - 1], gradient);
+      for (int i = 0; i < shareGradients[s - 1].length; i++) {
+        gradient[i] += shareGradients[s - 1][i];
+      }
     }
     return cost;
+  }
+
+  /**
+   * A caller's own weights may have changed since the last call, so they are compared each time.
+   */
+  private boolean isTable() {
+    if (!graph.isComplete() || graph.vertices < TableKernel.MIN_VERTICES) {
+      return false;
+    }
+    return (table != null && weights == graph.weight)
+        || (Arrays.equals(weights, 1, graph.edges, weights, 0, graph.edges - 1)
+            && (table != null || TableKernel.suits(graph)));
   }
 
   private double addShare(int share, double[] x, LossFunction loss, double[] gradient) {
@@ -93,7 +123,7 @@ public final class RangeTerm implements Term {
         from += BATCH) {
       int to = Math.min(end, from + BATCH);
       measure(x, from, to);
-      cost += loss.apply(slopes, graph.weight, from, to);
+      cost += loss.apply(slopes, weights, from, to);
       if (norm == null) {
         RangeKernels.divide(slopes, lengths, from, to);
         RangeKernels.addForces(graph, dimension, x, slopes, gradient, from, to);
@@ -135,7 +165,7 @@ public final class RangeTerm implements Term {
   public void addBlocks(double[] x, LossFunction loss, NormalMatrix matrix, Row row) {
     for (int e = 0; e < graph.edges; e++) {
       double error = linearize(e, x, row.clear());
-      double weight = graph.weight[e] * loss.reweighting(graph.weight[e] * error * error);
+      double weight = weights[e] * loss.reweighting(weights[e] * error * error);
       if (graph.upper[e] == 0) {
         matrix.addCoincidence(row, weight);
       } else {

@@ -1,9 +1,9 @@
 package org.cycledg.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.cycledg.linalg.Vectors;
 
 /** The measurements' absolute errors, each in its own standard deviations, and their statistics. */
 public final class Residuals {
@@ -11,10 +11,10 @@ public final class Residuals {
   static final double NEGLIGIBLE = 1e-9;
 
   /** The standard deviation of normal noise, in medians of its absolute value. */
-  private static final double MEDIAN_TO_SD = 1.48;
+  public static final double MEDIAN_TO_SD = 1.48;
 
-  /** A robust fit has all but ignored an error of so many standard deviations. */
-  private static final double OUTLIER = 4.5;
+  /** A robust fit has all but ignored an error of this many standard deviations. */
+  public static final double OUTLIER = 4.5;
 
   /** The fixed-point iteration for Student's scale has settled after these steps. */
   private static final int SCALE_STEPS = 12;
@@ -60,23 +60,24 @@ public final class Residuals {
    * lower bounds.
    */
   public double deviation() {
-    double[] sorted = new double[sizes.length];
+    double[] readings = new double[sizes.length];
     int count = 0;
     for (int e = 0; e < sizes.length; e++) {
       if (!objective.isLowerBound(e)) {
-        sorted[count++] = sizes[e];
+        readings[count++] = sizes[e];
       }
     }
-    Arrays.sort(sorted, 0, count);
+
     int absorbed = Math.min(count - 1, objective.degreesOfFreedom());
     return count == 0
         ? NEGLIGIBLE
-        : Math.max(NEGLIGIBLE, MEDIAN_TO_SD * sorted[(absorbed + count - 1) / 2]);
+        : Math.max(
+            NEGLIGIBLE, MEDIAN_TO_SD * Vectors.select(readings, count, (absorbed + count - 1) / 2));
   }
 
-  /** Those far beyond the noise of the others, and beyond the tolerance. Worst first. */
-  public List<Integer> outliers(double tolerance) {
-    double limit = OUTLIER * deviation();
+  /** Those far beyond noise of this sd, and beyond the tolerance. Worst first. */
+  public List<Integer> outliers(double sd, double tolerance) {
+    double limit = OUTLIER * sd;
     List<Integer> outliers = new ArrayList<>();
     for (int e = 0; e < sizes.length; e++) {
       if (sizes[e] > Math.max(limit, tolerance * Math.sqrt(objective.weight(e)))) {

@@ -1,5 +1,7 @@
 package org.cycledg.fit;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * When a descent has gone far enough.
  *
@@ -10,7 +12,7 @@ public record StoppingRule(double tolerance, double stall) {
   /** The stall for a shape that further stages will refine. */
   public static final double ROUGH = 0.01;
 
-  /** The stall for a result: its cost is then within about a thousandth of the minimum. */
+  /** The stall for a proposal: its cost is then within about a thousandth of the minimum. */
   public static final double FINE = 1e-5;
 
   /** A root mean square error below this many mean distances is rounding. */
@@ -19,14 +21,19 @@ public record StoppingRule(double tolerance, double stall) {
   /** A cost that falls by this share between two checks is on its way to zero. */
   private static final double PLUNGE = 0.5;
 
-  boolean isMet(Objective objective, double[] x, double before, double cost) {
+  /** Why to stop after the cost fell from {@code before} to {@code cost}; null to go on. */
+  @Nullable Termination check(Differentiable function, double[] x, double before, double cost) {
     double gain = (before - cost) / before;
-    double meanSquare = 2 * cost / objective.measurements;
-    if (!(gain > stall) || meanSquare < EXACT * EXACT) {
-      return true;
+    double meanSquare = 2 * cost / function.measurements();
+    if (meanSquare < EXACT * EXACT) {
+      return Termination.FITTED;
+    } else if (!(gain > stall)) {
+      return Termination.CONVERGED;
     }
     return gain < PLUNGE
-        && meanSquare < tolerance * tolerance
-        && objective.largestError(x) <= tolerance / 2;
+            && meanSquare < tolerance * tolerance
+            && function.largestError(x) <= tolerance / 2
+        ? Termination.FITTED
+        : null;
   }
 }

@@ -30,6 +30,16 @@ public final class Stress extends Objective {
   }
 
   @Override
+  protected @Nullable DistanceGraph network() {
+    return ranges.norm == null ? graph : null;
+  }
+
+  @Override
+  protected boolean isStiff() {
+    return false;
+  }
+
+  @Override
   public double[] errors(double[] x) {
     return ranges.errors(x);
   }

@@ -18,6 +18,11 @@ public interface Term {
    */
   double linearize(int residual, double[] x, Row row);
 
+  /** Adds a residual's blocks to an empty row. Its derivatives may be left unset. */
+  default void addPattern(int residual, double[] x, Row row) {
+    linearize(residual, x, row);
+  }
+
   /** If not, it is a constraint: no loss weakens it, and no statistic counts it. */
   default boolean isMeasurement() {
     return true;

@@ -1,14 +1,16 @@
 package org.cycledg.fit;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.cycledg.linalg.Checkpoint;
 
 /**
  * The threads and the deadline of a search, and the work that it has done. Budgets count work, not
  * time, so that a result does not depend on the machine or its load. Belongs to one thread.
  */
-public final class WorkBudget {
+public final class WorkBudget implements Checkpoint {
   /** Hears that the search is alive, on the search's own thread. */
   @FunctionalInterface
   public interface Observer {
@@ -32,9 +34,14 @@ public final class WorkBudget {
     this.observer = observer;
   }
 
+  /** For one thread, with no observer. */
+  public WorkBudget(Deadline deadline) {
+    this(deadline, 1, (activity, iterations) -> {});
+  }
+
   /** For a task on another thread. Hand it to {@link #absorb} afterwards. */
   public WorkBudget fork() {
-    return new WorkBudget(deadline, 1, (ignored, count) -> {});
+    return new WorkBudget(deadline);
   }
 
   public void absorb(WorkBudget forked) {
@@ -72,6 +79,14 @@ public final class WorkBudget {
       observer.observe(activity, iterations);
     }
     return stopped;
+  }
+
+  @Override
+  public void pass() {
+    if (deadline.hasPassed()) {
+      stopped = true;
+      throw new CancellationException("the time limit passed, or the thread was interrupted");
+    }
   }
 
   /** Runs independent tasks, task 0 on this thread, and waits for all. */

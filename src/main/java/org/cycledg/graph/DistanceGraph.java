@@ -130,16 +130,16 @@ public final class DistanceGraph {
     return anchorCount;
   }
 
-  /**
-   * Whether every edge has an anchor at one end, as in a log: each other vertex then stands alone.
-   */
-  public boolean isJoinedOnlyToAnchors() {
-    for (int e = 0; e < edges; e++) {
-      if (!anchored[tail[e]] && !anchored[head[e]]) {
-        return false;
-      }
+  /** The edges that have no anchor at either end. Only these couple unknowns; a log has none. */
+  public int couplingEdges() {
+    if (anchorCount == 0) {
+      return edges;
     }
-    return true;
+    int count = 0;
+    for (int e = 0; e < edges; e++) {
+      count += anchored[tail[e]] || anchored[head[e]] ? 0 : 1;
+    }
+    return count;
   }
 
   /** About how many distances it takes to make a connected graph rigid. */

@@ -1,5 +1,6 @@
 package org.cycledg.graph;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.cycledg.model.Anchors;
@@ -10,7 +11,8 @@ import org.cycledg.model.Realization;
 /**
  * An instance with mean distance 1, mean weight 1 and its anchors around the origin. Solvers work
  * on this form, so that no result depends on the user's units or on far-off map coordinates. The
- * graph holds every complete anchor fixed, uncertain ones too.
+ * graph holds every complete anchor fixed, uncertain ones too. An angle keeps its value, so one
+ * radian counts as one mean distance.
  */
 public final class Normalized {
   public final DistanceGraph graph;
@@ -33,22 +35,25 @@ public final class Normalized {
     this.instance = instance;
     int m = instance.edgeCount();
     int dimension = instance.dimension();
-    double lengths = 0;
-
-    for (int e = 0; e < m; e++) {
-      lengths += DistanceGraph.typicalLength(instance.lower(e), instance.upper(e));
-    }
-    unit = lengths > 0 ? lengths / m : 1;
-    DistanceGraph.Edges edges = new DistanceGraph.Edges(m);
-    for (int e = 0; e < m; e++) {
-      edges.tail()[e] = instance.tail(e);
-      edges.head()[e] = instance.head(e);
-      edges.lower()[e] = instance.lower(e) / unit;
-      edges.upper()[e] = instance.upper(e) / unit;
-    }
-    unitWeight = sumWeights(instance, edges.weight());
     Anchors known = instance.knownPositions();
     origin = centre(known);
+    DistanceGraph.Edges edges = new DistanceGraph.Edges(m);
+    double lengths = 0;
+    int withLength = 0;
+    for (int e = 0; e < m; e++) {
+      double lower = instance.lower(e);
+      double upper = instance.upper(e);
+      edges.tail()[e] = instance.tail(e);
+      edges.head()[e] = instance.head(e);
+      edges.lower()[e] = lower;
+      edges.upper()[e] = upper;
+      lengths += DistanceGraph.typicalLength(lower, upper);
+      withLength += lower > 0 || upper < Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    unit = lengths > 0 ? lengths / withLength : spread(known, origin);
+    divide(edges.lower(), unit);
+    divide(edges.upper(), unit);
+    unitWeight = sumWeights(edges.weight());
     anchorOf = new int[known.size() == 0 ? 0 : instance.vertexCount()];
     Map<String, Integer> places = new HashMap<>();
     for (String label : known.labels()) {
@@ -66,13 +71,50 @@ public final class Normalized {
     graph = new DistanceGraph(dimension, edges, anchored, anchors);
   }
 
-  /**
-   * A pair's readings pull as their mean does at the sum of their weights. Returns the mean sum.
-   */
-  private static double sumWeights(Instance instance, double[] weights) {
+  private static void divide(double[] values, double divisor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= divisor;
+    }
+  }
+
+  /** The anchors' spread, or else 1. It is the unit where no reading tells a distance. */
+  private static double spread(Anchors known, double[] origin) {
+    double sum = 0;
+    for (int i = 0; i < known.size() * origin.length; i++) {
+      double arm =
+          known.coordinate(i / origin.length, i % origin.length) - origin[i % origin.length];
+      sum += Double.isNaN(arm) ? 0 : arm * arm / known.size();
+    }
+    return sum > 0 ? Math.sqrt(sum) : 1;
+  }
+
+  /** The user's value of a measurement's reading that is 1 here. */
+  public double unitOf(int measurement) {
+    return instance.measurements().isLength(measurement) ? unit : 1;
+  }
+
+  /** The factor of a measurement's squared normalized error. */
+  public double weightOf(int measurement) {
+    return weightAsLength(measurement) / unitWeight;
+  }
+
+  private double weightAsLength(int measurement) {
     Measurements given = instance.measurements();
+    return given.weight(measurement) / (given.isLength(measurement) ? 1 : unit * unit);
+  }
+
+  /**
+   * Sets each edge's weight: a pair's readings pull as their mean does at the sum of their weights.
+   * Scales the weights to a mean of 1, and returns the mean that they had.
+   */
+  private double sumWeights(double[] weights) {
+    Measurements given = instance.measurements();
+    if (given.size() == weights.length && given.areUnweighted() && given.areRanges()) {
+      Arrays.fill(weights, 1);
+      return 1;
+    }
     for (int i = 0; i < given.size(); i++) {
-      weights[instance.edgeOf(i)] += given.lower(i) == given.upper(i) ? given.weight(i) : 0;
+      weights[instance.edgeOf(i)] += given.lower(i) == given.upper(i) ? weightAsLength(i) : 0;
     }
     double sum = 0;
     for (int e = 0; e < weights.length; e++) {
@@ -80,9 +122,7 @@ public final class Normalized {
       sum += weights[e];
     }
     double mean = weights.length == 0 ? 1 : sum / weights.length;
-    for (int e = 0; e < weights.length; e++) {
-      weights[e] /= mean;
-    }
+    divide(weights, mean);
     return mean;
   }
 

@@ -41,7 +41,7 @@ public final class SpanningForest {
     order[end++] = root;
     component[root] = index;
     parentEdge[root] = -1;
-    for (int i = begin; i < end; i++) {
+    for (int i = begin; i < end && end < order.length; i++) {
       for (int arc = graph.firstArc[order[i]]; arc < graph.firstArc[order[i] + 1]; arc++) {
         int v = graph.arcTarget[arc];
         if (component[v] < 0) {

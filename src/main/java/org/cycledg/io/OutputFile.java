@@ -68,6 +68,10 @@ public final class OutputFile {
     return new OutputFile(Path.of("standard output"), stream);
   }
 
+  boolean isStandardOutput() {
+    return stream != null;
+  }
+
   /** Whether it is standard output, a pipe or a device. */
   public boolean isStream() {
     return stream != null || isDevice(path);

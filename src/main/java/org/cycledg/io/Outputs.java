@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +37,7 @@ public final class Outputs {
   private final Map<Object, Path> inputs = new HashMap<>();
   private final Map<Object, Path> outputs = new HashMap<>();
   private final List<Pending> pending = new ArrayList<>();
+  private final List<String> failed = new ArrayList<>();
   private @Nullable String standardOutputUser;
 
   public Outputs(PrintStream standardOutput) {
@@ -167,23 +167,44 @@ public final class Outputs {
   }
 
   /**
+   * Tries the files that were added so far, and standard output if it goes to a file. {@link
+   * #writeAll} reports any failure.
+   */
+  public void writeFiles() {
+    boolean redirected = Files.isRegularFile(STANDARD_OUTPUT);
+    List<Pending> streams = new ArrayList<>();
+    for (Pending output : pending) {
+      if (output.file.isStream() && !(redirected && output.file.isStandardOutput())) {
+        streams.add(output);
+      } else {
+        write(output);
+      }
+    }
+    pending.clear();
+    pending.addAll(streams);
+  }
+
+  private void write(Pending output) {
+    try {
+      output.task.writeTo(output.file);
+    } catch (IOException e) {
+      failed.add(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      failed.add(output.file + ": cannot write it: out of memory");
+    }
+  }
+
+  /**
    * Tries each output: the files first, since a pipe may block or close.
    *
    * @throws IOException after all were tried, naming each that failed
    */
   public void writeAll() throws IOException {
-    List<String> failures = new ArrayList<>();
-    pending.sort(Comparator.comparing(output -> output.file.isStream()));
-    for (Pending output : pending) {
-      try {
-        output.task.writeTo(output.file);
-      } catch (IOException e) {
-        failures.add(String.valueOf(e.getMessage()));
-      } catch (OutOfMemoryError e) {
-        failures.add(output.file + ": cannot write it: out of memory");
-      }
-    }
+    writeFiles();
+    pending.forEach(this::write);
     pending.clear();
+    List<String> failures = List.copyOf(failed);
+    failed.clear();
     if (!failures.isEmpty()) {
       throw new IOException(Prose.some(failures.stream().distinct().toList()));
     }

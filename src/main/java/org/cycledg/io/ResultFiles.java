@@ -14,6 +14,8 @@ import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Measurements;
 import org.cycledg.model.Realization;
+import org.cycledg.solve.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what a fit is worth, as CSV. */
 public final class ResultFiles {
@@ -49,16 +51,37 @@ public final class ResultFiles {
   }
 
   /**
-   * A row for each vertex: its standard deviations and its error ellipse. docs/statistics.md has
-   * the columns.
+   * A row for each vertex: its standard deviations, its error ellipse and its covariances.
+   * docs/statistics.md has the columns.
    */
   public static void writeUncertainty(Instance instance, Assessment assessment, OutputFile file)
+      throws IOException {
+    writeRows(instance, assessment, file);
+  }
+
+  /**
+   * The same from a solution's quick assessment. Without one, each row has no numbers and the note
+   * "not assessed", so that no earlier file passes for this solution's.
+   */
+  public static void writeUncertainty(Instance instance, Solution solution, OutputFile file)
+      throws IOException {
+    writeRows(instance, solution.quickAssessment().orElse(null), file);
+  }
+
+  private static void writeRows(Instance instance, @Nullable Assessment assessment, OutputFile file)
       throws IOException {
     int dimension = instance.dimension();
     List<String> axes =
         IntStream.range(0, dimension).mapToObj(k -> PointList.axisName(k, dimension)).toList();
-    Set<String> undetermined = Set.copyOf(assessment.undetermined());
-    Set<String> ambiguous = Set.copyOf(assessment.ambiguous());
+    StringBuilder covarianceColumns = new StringBuilder();
+    for (int k = 0; k < dimension; k++) {
+      for (int l = k + 1; l < dimension; l++) {
+        covarianceColumns.append(",cov_").append(axes.get(k)).append(axes.get(l));
+      }
+    }
+    Set<String> undetermined =
+        assessment == null ? Set.of() : Set.copyOf(assessment.undetermined());
+    Set<String> ambiguous = assessment == null ? Set.of() : Set.copyOf(assessment.ambiguous());
     file.write(
         out -> {
           out.write(
@@ -67,28 +90,40 @@ public final class ResultFiles {
                   + String.join(",sd", axes)
                   + ",major,minor,major95,minor95,major_"
                   + String.join(",major_", axes)
-                  + ",note\n");
+                  + ",note"
+                  + covarianceColumns
+                  + "\n");
           for (int v = 0; v < instance.vertexCount(); v++) {
             String label = instance.labels().get(v);
-            Optional<Uncertainty> known = assessment.uncertainty(v);
+            Optional<Uncertainty> known =
+                assessment == null ? Optional.empty() : assessment.uncertainty(v);
             out.write(
                 PointList.key(instance, v)
                     + (known.isPresent()
-                        ? cells(known.get(), dimension, assessment.confidenceFactor())
+                        ? cells(known.get(), dimension)
                         : ",".repeat(2 * dimension + 4)));
             out.write(
                 undetermined.contains(label)
-                    ? ",undetermined\n"
+                    ? ",undetermined"
                     : ambiguous.contains(label)
-                        ? ",ambiguous\n"
+                        ? ",ambiguous"
                         : instance.anchors().indexOf(label) >= 0
-                            ? ",fixed\n"
-                            : known.isEmpty() ? ",noise unknown\n" : ",\n");
+                            ? ",fixed"
+                            : assessment == null
+                                ? ",not assessed"
+                                : known.isEmpty() ? ",noise unknown" : ",");
+            for (int k = 0; k < dimension; k++) {
+              for (int l = k + 1; l < dimension; l++) {
+                out.write(known.isPresent() ? "," + known.get().covariance(k, l) : ",");
+              }
+            }
+            out.write("\n");
           }
         });
   }
 
-  private static String cells(Uncertainty point, int dimension, double factor) {
+  private static String cells(Uncertainty point, int dimension) {
+    double factor = point.confidenceFactor();
     StringBuilder cells = new StringBuilder();
     for (int k = 0; k < dimension; k++) {
       cells.append(',').append(point.sd(k));

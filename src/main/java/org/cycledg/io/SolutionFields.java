@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cycledg.assess.Assessment;
+import org.cycledg.assess.Hinge;
 import org.cycledg.assess.Suspect;
+import org.cycledg.model.Calibration;
 import org.cycledg.model.Errors;
 import org.cycledg.model.Instance;
 import org.cycledg.model.InstrumentError;
@@ -77,18 +79,36 @@ public final class SolutionFields {
     fields.put("ambiguous", assessment == null ? (Object) Double.NaN : assessment.ambiguous());
     fields.put(
         "undetermined", assessment == null ? (Object) Double.NaN : assessment.undetermined());
+    fields.put(
+        "hinges",
+        assessment == null
+            ? (Object) Double.NaN
+            : assessment.hinges().stream().map(SolutionFields::of).toList());
+    solution.whyNotAssessed().ifPresent(cause -> fields.put("notAssessed", cause));
     if (instance.unit() != Unit.NONE) {
       fields.put("unit", instance.unit().symbol());
     }
+    Calibration sd = assessment == null ? null : assessment.calibrationSd();
     if (instance.instrumentErrors().contains(InstrumentError.OFFSET)) {
       fields.put("offset", solution.calibration().offset());
+      fields.put("offsetSd", sd == null ? Double.NaN : sd.offset());
     }
     if (instance.instrumentErrors().contains(InstrumentError.ANCHOR_OFFSETS)) {
       fields.put("offsets", solution.calibration().anchorOffsets());
+      fields.put("offsetsSd", sd == null ? (Object) Double.NaN : sd.anchorOffsets());
     }
     if (instance.instrumentErrors().contains(InstrumentError.SCALE)) {
       fields.put("scale", solution.calibration().scale());
+      fields.put("scaleSd", sd == null ? Double.NaN : sd.scale());
     }
+  }
+
+  private static Map<String, Object> of(Hinge hinge) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("joints", hinge.joints());
+    fields.put("points", hinge.part().size());
+    fields.put("turns", hinge.turns());
+    return fields;
   }
 
   private static Map<String, Object> of(Suspect suspect) {

@@ -13,6 +13,7 @@ public final class Cholesky {
   static final double DROPPED = 1e150;
 
   final Elimination plan;
+  final Checkpoint checkpoint;
   private final FrontKernel kernel;
   private final int size;
   private final Front[] fronts;
@@ -26,7 +27,12 @@ public final class Cholesky {
   private final WideFront wide;
 
   public Cholesky(Elimination plan, FrontKernel kernel) {
+    this(plan, kernel, Checkpoint.NONE);
+  }
+
+  public Cholesky(Elimination plan, FrontKernel kernel, Checkpoint checkpoint) {
     kernel.prepare();
+    this.checkpoint = checkpoint;
     this.plan = plan;
     this.kernel = kernel;
     size = plan.blockSize;
@@ -40,7 +46,7 @@ public final class Cholesky {
       largest = Math.max(largest, order);
       widePivots = Math.max(widePivots, isWide(order) ? fronts[f].pivots * size : 0);
     }
-    wide = new WideFront(largest, widePivots);
+    wide = new WideFront(largest, widePivots, checkpoint);
     stacks = new double[][] {allocate(plan.stackSize[0]), allocate(plan.stackSize[1])};
     work = new double[largest];
     targetRows = new int[largest];
@@ -50,7 +56,9 @@ public final class Cholesky {
     return kernel == FrontKernel.JAVA && order >= WideFront.LEAST_ORDER;
   }
 
-  private static double[] allocate(long length) {
+  /** A large array takes long to clear, so it too passes the checkpoint. */
+  private double[] allocate(long length) {
+    checkpoint.pass();
     if (length > Integer.MAX_VALUE - 8) {
       throw new OutOfMemoryError("the Cholesky factor needs an array of " + length + " numbers");
     }

@@ -26,6 +26,11 @@ public final class Elimination {
 
   /** The graph has no loops and no parallel edges. */
   public Elimination(int[] tail, int[] head, boolean[] pinned, int blockSize) {
+    this(tail, head, pinned, blockSize, Checkpoint.NONE);
+  }
+
+  public Elimination(
+      int[] tail, int[] head, boolean[] pinned, int blockSize, Checkpoint checkpoint) {
     this.vertices = pinned.length;
     this.blockSize = blockSize;
     this.tail = tail;
@@ -39,7 +44,7 @@ public final class Elimination {
         adjacency[v][i] = tail[incident[v][i]] + head[incident[v][i]] - v;
       }
     }
-    EliminationTree tree = new EliminationTree(adjacency, MinimumFill.order(adjacency));
+    EliminationTree tree = new EliminationTree(adjacency, MinimumFill.order(adjacency, checkpoint));
     columnOf = EliminationTree.inverse(tree.order);
     buildFronts(tree, adjacency, incident);
     planStacks();

@@ -78,14 +78,14 @@ final class MinimumFill {
    * Returns the vertices in the order of their elimination. Dense ones, such as an anchor that all
    * of a log's points hear, go last: updating them at every step would take quadratic time.
    */
-  static int[] order(int[][] adjacency) {
+  static int[] order(int[][] adjacency, Checkpoint checkpoint) {
     double limit = Math.max(LEAST_DENSE_DEGREE, DENSE * Math.sqrt(adjacency.length));
     int dense = 0;
     for (int[] neighbours : adjacency) {
       dense += neighbours.length > limit ? 1 : 0;
     }
     if (dense == 0) {
-      return greedyOrder(adjacency);
+      return greedyOrder(adjacency, checkpoint);
     }
     int[][] sparse = new int[adjacency.length][];
     for (int v = 0; v < sparse.length; v++) {
@@ -101,18 +101,19 @@ final class MinimumFill {
     int[] order = new int[sparse.length];
     int early = 0;
     int late = order.length - dense;
-    for (int v : greedyOrder(sparse)) {
+    for (int v : greedyOrder(sparse, checkpoint)) {
       order[adjacency[v].length > limit ? late++ : early++] = v;
     }
     return order;
   }
 
-  private static int[] greedyOrder(int[][] adjacency) {
+  private static int[] greedyOrder(int[][] adjacency, Checkpoint checkpoint) {
     MinimumFill state = new MinimumFill(adjacency);
     while (state.ordered < adjacency.length) {
       long key = state.queue.remove();
       int v = (int) key;
       if (state.weight[v] > 0 && state.key[v] == key) {
+        checkpoint.pass();
         state.eliminate(v);
       }
     }

@@ -29,12 +29,16 @@ public final class SelectedInverse {
       int order = front.vertices.length * size;
       double[][] inverse = new double[order][];
       for (int i = 0; i < order; i++) {
+        if ((i + 1) % GROUP == 0) {
+          factor.checkpoint.pass();
+        }
         inverse[i] = new double[order];
       }
       if (front.rowsInParent.length > 0) {
         inherit(parents.pop(), front, size, inverse);
       }
       for (int end = front.pivots * size; end > 0; end -= GROUP) {
+        factor.checkpoint.pass();
         addColumns(factor.panels[f], Math.max(0, end - GROUP), end, inverse);
       }
       for (int j = 0; j < front.pivots; j++) {

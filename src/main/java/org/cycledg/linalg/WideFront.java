@@ -16,9 +16,15 @@ final class WideFront {
 
   private final double[][] columns;
   private final double[][] sums;
+  private final Checkpoint checkpoint;
 
-  WideFront(int largestOrder, int mostPivots) {
-    columns = new double[mostPivots][largestOrder];
+  WideFront(int largestOrder, int mostPivots, Checkpoint checkpoint) {
+    this.checkpoint = checkpoint;
+    columns = new double[mostPivots][];
+    for (int j = 0; j < mostPivots; j++) {
+      checkpoint.pass();
+      columns[j] = new double[largestOrder];
+    }
     sums = new double[mostPivots == 0 ? 0 : GROUP][largestOrder];
   }
 
@@ -30,6 +36,7 @@ final class WideFront {
       int offset,
       double @Nullable [] floors) {
     for (int first = 0; first < pivots; first += GROUP) {
+      checkpoint.pass();
       int count = Math.min(GROUP, pivots - first);
       for (int j = first; j < first + count; j++) {
         System.arraycopy(panel, j * order, columns[j], 0, order);
@@ -45,6 +52,7 @@ final class WideFront {
     }
     int rest = order - pivots;
     for (int first = pivots; first < order; first += GROUP) {
+      checkpoint.pass();
       int count = Math.min(GROUP, order - first);
       for (int j = 0; j < count; j++) {
         Arrays.fill(sums[j], first, order, 0);

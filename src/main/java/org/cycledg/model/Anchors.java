@@ -23,6 +23,7 @@ public final class Anchors {
   private final double[] deviations;
   private final Unit unit;
   private final @Nullable LocalMap map;
+  private final boolean depths;
 
   private Anchors(
       List<String> labels,
@@ -30,7 +31,9 @@ public final class Anchors {
       double[] coordinates,
       double[] deviations,
       Unit unit,
-      @Nullable LocalMap map) {
+      @Nullable LocalMap map,
+      boolean depths) {
+    this.depths = depths;
     this.labels = labels;
     this.dimension = dimension;
     this.coordinates = coordinates;
@@ -65,7 +68,8 @@ public final class Anchors {
         coordinates,
         new double[coordinates.length],
         Unit.NONE,
-        null);
+        null,
+        false);
   }
 
   public int size() {
@@ -92,6 +96,11 @@ public final class Anchors {
 
   public Unit unit() {
     return unit;
+  }
+
+  /** Whether the last coordinate is a depth, which grows downwards. */
+  public boolean hasDepths() {
+    return depths;
   }
 
   /** Present if they were given in WGS 84. */
@@ -150,7 +159,19 @@ public final class Anchors {
       System.arraycopy(coordinates, places.get(i) * dimension, values, i * dimension, dimension);
       System.arraycopy(deviations, places.get(i) * dimension, sds, i * dimension, dimension);
     }
-    return new Anchors(List.copyOf(names), dimension, values, sds, unit, map);
+    return new Anchors(List.copyOf(names), dimension, values, sds, unit, map, depths);
+  }
+
+  /** The same anchors in another unit, into which this factor turns their numbers. */
+  Anchors convertedTo(Unit target, double factor) {
+    return new Anchors(
+        labels,
+        dimension,
+        Arrays.stream(coordinates).map(value -> factor * value).toArray(),
+        Arrays.stream(deviations).map(sd -> factor * sd).toArray(),
+        unit == Unit.NONE ? unit : target,
+        map,
+        depths);
   }
 
   /** Collects anchors. A bad one throws {@link IllegalArgumentException} and is not kept. */
@@ -161,6 +182,7 @@ public final class Anchors {
     private double[] coordinates = {};
     private double[] deviations = {};
     private Unit unit = Unit.NONE;
+    private boolean depths;
 
     private Builder(int dimension, boolean geographic) {
       this.dimension = dimension;
@@ -170,6 +192,12 @@ public final class Anchors {
     /** States the unit of Cartesian coordinates, to which the measurements are converted. */
     public Builder unit(Unit unit) {
       this.unit = Objects.requireNonNull(unit, "unit");
+      return this;
+    }
+
+    /** States whether the last Cartesian coordinate is a depth, so that below means larger. */
+    public Builder depths(boolean depths) {
+      this.depths = depths;
       return this;
     }
 
@@ -226,7 +254,8 @@ public final class Anchors {
           map == null ? values : map.project(values, dimension),
           Arrays.copyOf(deviations, values.length),
           geographic ? Unit.METRE : unit,
-          map);
+          map,
+          depths && !geographic);
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.cycledg.model;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.cycledg.text.Prose;
 
 /** The rules for a caller's numbers. Each throws {@link IllegalArgumentException}. */
@@ -35,7 +38,68 @@ final class Checks {
     }
   }
 
-  static void requireReading(MeasurementKind kind, double lower, double upper, double weight) {
+  static double requireRange(double range) {
+    if (!(range > 0 && Double.isFinite(range))) {
+      throw new IllegalArgumentException("the range is " + range + " but must be positive");
+    }
+    return range;
+  }
+
+  static void requireVertices(Realization anchors, List<String> vertices) {
+    Set<String> left = new HashSet<>(vertices);
+    for (int a = 0; a < anchors.size(); a++) {
+      String label = anchors.labels().get(a);
+      if (!left.remove(label)) {
+        throw new IllegalArgumentException(
+            "anchor "
+                + label
+                + (anchors.indexOf(label) < a
+                    ? " is given twice"
+                    : " is not a vertex of the instance"));
+      }
+    }
+  }
+
+  static void requireFrame(List<String> frame, List<String> vertices, int dimension) {
+    int given = frame.size();
+    if (given < dimension || given > dimension + 1 || Set.copyOf(frame).size() < given) {
+      throw new IllegalArgumentException(
+          "a frame in "
+              + Prose.count(dimension, "dimension")
+              + " needs "
+              + dimension
+              + " or "
+              + (dimension + 1)
+              + " different vertices");
+    }
+    for (String label : frame) {
+      if (!vertices.contains(label)) {
+        throw new IllegalArgumentException(
+            "the frame's " + label + " is not a vertex of the instance");
+      }
+    }
+  }
+
+  static void requireDifferent(List<String> points) {
+    if (points.size() < 2 || Set.copyOf(points).size() < points.size()) {
+      throw new IllegalArgumentException(
+          "a measurement needs two or more different points, not " + points);
+    }
+  }
+
+  static void requireReading(
+      MeasurementKind kind, int points, double lower, double upper, double weight, double sd) {
+    if (points != kind.points()) {
+      throw new IllegalArgumentException(
+          "a measurement of "
+              + kind.name().toLowerCase(Locale.ROOT)
+              + " names "
+              + kind.points()
+              + " points, not "
+              + points);
+    } else if (!Double.isNaN(sd)) {
+      requireSd(sd);
+    }
     boolean exact = Double.compare(lower, upper) == 0;
     requireValue(
         kind,

@@ -1,6 +1,7 @@
 package org.cycledg.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +30,22 @@ record Epochs(
     for (int v = 0; v < still.length; v++) {
       still[v] = stationary.contains(vertices.get(v));
     }
-    for (int i = 0; i < 2 * log.size; i++) {
-      int[] ends = i % 2 == 0 ? split.measurements.from : split.measurements.to;
-      int v = ends[i / 2];
-      String epoch = still[v] || epochOf[i / 2] == null ? "" : epochOf[i / 2];
-      if (!epoch.equals(lastEpoch[v])) {
-        lastEpoch[v] = epoch;
-        lastNumber[v] = split.number(numbers, epoch, vertices.get(v));
+    for (int i = 0; i < log.size; i++) {
+      int[] points = new int[log.kind(i).points()];
+      for (int j = 0; j < points.length; j++) {
+        int v = log.point(i, j);
+        String epoch = still[v] || epochOf[i] == null ? "" : epochOf[i];
+        if (!epoch.equals(lastEpoch[v])) {
+          lastEpoch[v] = epoch;
+          lastNumber[v] = split.number(numbers, epoch, vertices.get(v));
+        }
+        points[j] = lastNumber[v];
       }
-      ends[i / 2] = lastNumber[v];
+      split.measurements.from[i] = points[0];
+      split.measurements.to[i] = points[1];
+      if (points.length > 2) {
+        split.measurements.setFurther(i, Arrays.copyOfRange(points, 2, points.length));
+      }
     }
     for (int v = 0; v < still.length; v++) {
       if (lastEpoch[v] == null) {

@@ -53,7 +53,7 @@ public record Errors(double mde, double lde) {
     Measurements given = instance.measurements();
     double[] errors = fitted(instance, realization, calibration);
     for (int i = 0; i < errors.length; i++) {
-      errors[i] = excess(errors[i], given.lower(i), given.upper(i));
+      errors[i] = given.error(i, errors[i]);
     }
     return errors;
   }
@@ -71,9 +71,13 @@ public record Errors(double mde, double lde) {
       if (given.kind(i) == Range.DISTANCE) {
         fitted[i] = points.distance(given.from(i), given.to(i), instance.norm());
       } else {
-        for (int k = 0; k < dimension; k++) {
-          ends[k] = points.coordinate(given.from(i), k);
-          ends[dimension + k] = points.coordinate(given.to(i), k);
+        int size = given.kind(i).points() * dimension;
+        if (ends.length != size) {
+          ends = new double[size];
+          gradient = new double[size];
+        }
+        for (int k = 0; k < size; k++) {
+          ends[k] = points.coordinate(given.point(i, k / dimension), k % dimension);
         }
         fitted[i] = given.kind(i).predict(ends, gradient);
       }
@@ -83,9 +87,13 @@ public record Errors(double mde, double lde) {
             && calibration.offset() == 0
             && calibration.anchorOffsets().isEmpty();
     for (int i = 0; !perfect && i < fitted.length; i++) {
-      fitted[i] =
-          calibration.reading(
-              fitted[i], instance.labels().get(given.from(i)), instance.labels().get(given.to(i)));
+      if (given.kind(i).hasInstrumentErrors()) {
+        fitted[i] =
+            calibration.reading(
+                fitted[i],
+                instance.labels().get(given.from(i)),
+                instance.labels().get(given.to(i)));
+      }
     }
     return fitted;
   }

@@ -1,7 +1,6 @@
 package org.cycledg.model;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.cycledg.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,17 +123,8 @@ public final class Instance {
 
   /** Fixes these vertices, and so the frame and the handedness. Each must be a vertex. */
   public Instance withAnchors(Realization anchors) {
-    Set<String> left = new HashSet<>(labels());
-    for (int a = 0; anchors.dimension() == dimension() && a < anchors.size(); a++) {
-      String label = anchors.labels().get(a);
-      if (!left.remove(label)) {
-        throw new IllegalArgumentException(
-            "anchor "
-                + label
-                + (anchors.indexOf(label) < a
-                    ? " is given twice"
-                    : " is not a vertex of the instance"));
-      }
+    if (anchors.dimension() == dimension()) {
+      Checks.requireVertices(anchors, labels());
     }
     return withAnchors(Anchors.of(anchors));
   }
@@ -155,9 +144,7 @@ public final class Instance {
 
   /** The same distances, measured in another norm than Euclid's. */
   public Instance withNorm(Norm norm) {
-    InstanceParts changed = parts.copy();
-    changed.norm = Objects.requireNonNull(norm, "norm");
-    return new Instance(changed);
+    return with(p -> p.norm = Objects.requireNonNull(norm, "norm"));
   }
 
   /** Of the measurements, and so of the coordinates. */
@@ -165,16 +152,25 @@ public final class Instance {
     return parts.unit;
   }
 
-  /** States the unit; if one is stated already, converts the measurements. Comes before anchors. */
+  /**
+   * States the measurements' unit. If one is stated already, it converts the measurements, the
+   * anchors and the range to this one.
+   */
   public Instance withUnit(Unit unit) {
-    return new Instance(parts.copy().convertTo(Objects.requireNonNull(unit, "unit")));
+    return new Instance(parts.copy().stateUnit(Objects.requireNonNull(unit, "unit")));
   }
 
   /**
-   * Gives this standard deviation to the measurements that state none; sd / sqrt(w) at weight w.
+   * Gives this standard deviation to the measurements that state none; sd / sqrt(w) at weight w. It
+   * is in the measurements' own unit, whether or not anchors have converted them since.
    */
   public Instance withSd(double sd) {
-    return new Instance(parts.copy().setDefaultSd(Checks.requireSd(sd)));
+    return withSd(sd, Unit.NONE);
+  }
+
+  /** The same with a unit for the lengths; {@link Unit#NONE} means the measurements' own. */
+  public Instance withSd(double sd, Unit unit) {
+    return with(p -> p.setDefaultSd(Checks.requireSd(sd), p.factorFrom(unit)));
   }
 
   /**
@@ -193,19 +189,22 @@ public final class Instance {
     return with(p -> p.side = Objects.requireNonNull(side, "side"));
   }
 
+  /** In the instance's {@link #unit}. */
   public OptionalDouble range() {
     return parts.range;
   }
 
   /**
    * States that every pair within this distance was measured, so that the others keep farther
-   * apart.
+   * apart. Like {@link #withSd}, it is in the measurements' own unit.
    */
   public Instance withRange(double range) {
-    if (!(range > 0 && Double.isFinite(range))) {
-      throw new IllegalArgumentException("the range is " + range + " but must be positive");
-    }
-    return with(p -> p.range = OptionalDouble.of(range));
+    return withRange(range, Unit.NONE);
+  }
+
+  /** The same with a unit; {@link Unit#NONE} means the measurements' own. */
+  public Instance withRange(double range, Unit unit) {
+    return with(p -> p.range = OptionalDouble.of(Checks.requireRange(range) * p.factorFrom(unit)));
   }
 
   /** The vertices that {@link #withFrame} named, or none. */
@@ -218,23 +217,7 @@ public final class Instance {
    * the second on +x, the third in the xy plane at +y, and the fourth at +z.
    */
   public Instance withFrame(List<String> frame) {
-    int given = frame.size();
-    if (given < dimension() || given > dimension() + 1 || Set.copyOf(frame).size() < given) {
-      throw new IllegalArgumentException(
-          "a frame in "
-              + Prose.count(dimension(), "dimension")
-              + " needs "
-              + dimension()
-              + " or "
-              + (dimension() + 1)
-              + " different vertices");
-    }
-    for (String label : frame) {
-      if (!labels().contains(label)) {
-        throw new IllegalArgumentException(
-            "the frame's " + label + " is not a vertex of the instance");
-      }
-    }
+    Checks.requireFrame(frame, labels(), dimension());
     return with(p -> p.frame = List.copyOf(frame));
   }
 
@@ -341,33 +324,39 @@ public final class Instance {
       return weighted(Range.DISTANCE, u, v, lower, upper, weight);
     }
 
-    /** Adds a measurement of any kind. The bounds are equal for a reading; NaN states no sd. */
+    /** Adds a measurement of two points. The bounds are equal for a reading; NaN states no sd. */
     public Builder measurement(
         MeasurementKind kind, String from, String to, double lower, double upper, double sd) {
-      if (Double.isNaN(sd)) {
-        return weighted(kind, from, to, lower, upper, 1);
-      }
-      Checks.requireSd(sd);
-      int before = measurements.size;
-      weighted(kind, from, to, lower, upper, 1);
-      if (measurements.size > before) {
-        measurements.setSd(before, sd);
-      }
-      return this;
+      return add(kind, from, to, List.of(), lower, upper, 1, sd);
+    }
+
+    /** Adds a reading of any number of different points, in the order that its kind expects. */
+    public Builder measurement(MeasurementKind kind, List<String> points, double value, double sd) {
+      Checks.requireDifferent(points);
+      List<String> further = points.subList(2, points.size());
+      return add(kind, points.get(0), points.get(1), further, value, value, 1, sd);
     }
 
     /** Like {@link #measurement}, with a relative weight in place of an sd. */
     public Builder weighted(
         MeasurementKind kind, String from, String to, double lower, double upper, double weight) {
+      return add(kind, from, to, List.of(), lower, upper, weight, Double.NaN);
+    }
+
+    private Builder add(
+        MeasurementKind kind,
+        String from,
+        String to,
+        List<String> further,
+        double lower,
+        double upper,
+        double weight,
+        double sd) {
       Checks.requireSuited(kind, dimension);
-      Checks.requireReading(kind, lower, upper, weight);
+      Checks.requireReading(kind, 2 + further.size(), lower, upper, weight, sd);
       if (!from.equals(Objects.requireNonNull(to, "to"))) {
-        int i = ends.add(from, to, lower + 0.0, upper + 0.0, line);
-        measurements.setKind(i, kind);
-        measurements.setWeight(i, weight);
-        if (epoch != null) {
-          measurements.setEpoch(i, epoch);
-        }
+        int i = ends.add(from, to, further, lower + 0.0, upper + 0.0, line);
+        measurements.describe(i, kind, weight, sd, epoch);
       } else if (lower <= 0 && upper >= 0) {
         ends.vertex(from);
       } else {

@@ -17,7 +17,15 @@ final class InstanceParts implements Cloneable {
   Anchors known;
   Realization fixed;
   Norm norm = Norm.L2;
+
+  /** The unit of all numbers here. Anchors that state one decide it. */
   Unit unit = Unit.NONE;
+
+  /**
+   * The unit that the caller stated for the measurements, and so for an sd or a range without one.
+   */
+  private Unit statedUnit = Unit.NONE;
+
   @Nullable Side side;
   OptionalDouble range = OptionalDouble.empty();
   List<String> frame = List.of();
@@ -96,20 +104,52 @@ final class InstanceParts implements Cloneable {
             : anchors.points(anchors::isFixed);
   }
 
-  InstanceParts convertTo(Unit target) {
-    double factor = unit.to(target);
-    unit = target;
-    return factor == 1 ? this : setMeasurements(measurements.select(i -> true, factor));
+  InstanceParts stateUnit(Unit target) {
+    if (target != unit && known.map().isPresent()) {
+      throw new IllegalArgumentException(
+          "anchors in WGS 84 fix the unit to m; state the measurements' unit before the anchors");
+    } else if (target != unit && statedUnit == Unit.NONE && known.unit() != Unit.NONE) {
+      // The caller may mean that the readings are in the target unit, or ask for a conversion.
+      throw new IllegalArgumentException(
+          "the measurements were taken to be in the anchors' "
+              + unit.symbol()
+              + "; state their own unit before the anchors");
+    }
+    if (known.size() > 0 && target != unit) {
+      setKnown(known.convertedTo(target, unit.to(target)));
+    }
+    statedUnit = target;
+    convertTo(target);
+    return this;
   }
 
-  InstanceParts setDefaultSd(double sd) {
+  private void convertTo(Unit target) {
+    double factor = unit.to(target);
+    unit = target;
+    if (factor != 1) {
+      range = range.isEmpty() ? range : OptionalDouble.of(factor * range.getAsDouble());
+      setMeasurements(measurements.select(i -> true, factor));
+    }
+  }
+
+  /** The factor that turns a caller's length into the unit of all numbers here. */
+  double factorFrom(Unit given) {
+    if (given != Unit.NONE && unit == Unit.NONE) {
+      throw new IllegalArgumentException(
+          "a length in " + given.symbol() + " needs measurements that have a unit");
+    }
+    return (given == Unit.NONE ? statedUnit : given).to(unit);
+  }
+
+  void setDefaultSd(double sd, double lengthFactor) {
     Measurements changed = measurements.copy();
     for (int i = 0; i < changed.size; i++) {
       if (Double.isNaN(changed.sd(i))) {
-        changed.setSd(i, Checks.requireSd(sd / Math.sqrt(changed.weight(i))));
+        double own = changed.isLength(i) ? lengthFactor * sd : sd;
+        changed.setSd(i, Checks.requireSd(own / Math.sqrt(changed.weight(i))));
       }
     }
-    return setMeasurements(changed);
+    setMeasurements(changed);
   }
 
   InstanceParts splitByEpoch(Collection<String> alsoStationary) {

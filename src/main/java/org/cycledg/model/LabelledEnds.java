@@ -19,18 +19,23 @@ final class LabelledEnds {
   }
 
   /** As {@link Measurements#add}. */
-  int add(String from, String to, double lower, double upper, int line) {
+  int add(String from, String to, List<String> further, double lower, double upper, int line) {
     if (waiting.size() == BATCH) {
       number();
     }
     waiting.add(from);
     waiting.add(to);
-    return measurements.add(-1, -1, lower, upper, line);
+    int i = measurements.add(-1, -1, lower, upper, line);
+    if (!further.isEmpty()) {
+      measurements.setFurther(i, further.stream().mapToInt(this::vertex).toArray());
+    }
+    return i;
   }
 
-  void vertex(String label) {
+  /** Returns the number of a vertex, which is added unless it is known. */
+  int vertex(String label) {
     number();
-    labels.indexOf(label);
+    return labels.indexOf(label);
   }
 
   /** Numbers all ends, and returns the labels in the order of their first mention. */

@@ -140,6 +140,18 @@ public final class LocalMap implements MeasurementKind {
     return length;
   }
 
+  /**
+   * The derivatives of metres east, and of metres north, at a point by its two coordinates on this
+   * map. Far from the anchors the map's axes are turned and stretched against the ground's.
+   */
+  public double[][] groundAxes(double x, double y) {
+    GeodesicData point = locate(new double[] {x, y}, 0);
+    double[][] rows = new double[2][2];
+    toMapAxes(point, 1, 0, rows[0], 0);
+    toMapAxes(point, 0, 1, rows[1], 0);
+    return rows;
+  }
+
   /** Turns a gradient on the ground into one on the map, which is true only along its radii. */
   private static void toMapAxes(
       GeodesicData point, double east, double north, double[] gradient, int at) {

@@ -1,21 +1,44 @@
 package org.cycledg.model;
 
 /**
- * What an instrument measures between two points. A new kind is one class that implements this: the
- * fit, the errors and the statistics need nothing else. It must not change when both points shift
- * alike. Implementations are immutable.
+ * What an instrument measures among two or more points. A new kind is one class that implements
+ * this: the fit, the errors and the statistics need nothing else. Its reading must not change when
+ * all its points shift alike. Implementations are immutable.
  */
 public interface MeasurementKind {
   /** Its name in messages and in a file's header, such as "offset". */
   String name();
 
   /**
-   * What a perfect instrument would read, in the coordinates' unit.
+   * What a perfect instrument would read: a length in the coordinates' unit, or an angle in
+   * radians.
    *
-   * @param ends the coordinates of the point measured from, then of the point measured to
-   * @param gradient receives the derivative by each of those
+   * @param points the coordinates of each of its points in turn, beginning with the point measured
+   *     from and the point measured to
+   * @param gradient receives the derivative by each of those coordinates
    */
-  double predict(double[] ends, double[] gradient);
+  double predict(double[] points, double[] gradient);
+
+  /** How many points one measurement names: two or more. */
+  default int points() {
+    return 2;
+  }
+
+  default Quantity quantity() {
+    return Quantity.LENGTH;
+  }
+
+  /**
+   * The predicted reading less the measured one. A kind whose readings wrap around does so here.
+   */
+  default double error(double predicted, double measured) {
+    return predicted - measured;
+  }
+
+  /** Whether a fitted {@link InstrumentError} applies to its readings. */
+  default boolean hasInstrumentErrors() {
+    return isDistance();
+  }
 
   /** Whether it is defined in this many dimensions. */
   default boolean suits(int dimension) {
@@ -32,9 +55,14 @@ public interface MeasurementKind {
     return false;
   }
 
-  /** The least distance at which a reading within these bounds is possible. Guides the search. */
+  /**
+   * The least distance between its first two points at which a reading within these bounds is
+   * possible. It guides the search.
+   */
   default double leastDistance(double lower, double upper) {
-    return Math.max(0, Math.max(lower, -upper));
+    return points() == 2 && quantity() == Quantity.LENGTH
+        ? Math.max(0, Math.max(lower, -upper))
+        : 0;
   }
 
   /** The greatest such distance. */

@@ -1,13 +1,14 @@
 package org.cycledg.model;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An instance's measurements as they were given, repeats included, numbered from 0. Each is a
- * reading, or an interval, between two vertices. Immutable.
+ * reading, or an interval, among two or more vertices. Immutable.
  */
 public final class Measurements {
   /** Rounding leaves about this share of a number that was read from decimal digits. */
@@ -29,6 +30,9 @@ public final class Measurements {
   MeasurementKind @Nullable [] kinds;
   String @Nullable [] epochs;
 
+  /** The vertices after the first two. An entry is null where a measurement has only two. */
+  int @Nullable [][] further;
+
   /** By which the values have been converted since they were given. */
   private double conversion = 1;
 
@@ -46,6 +50,34 @@ public final class Measurements {
   /** The vertex that a measurement named second. */
   public int to(int measurement) {
     return to[measurement];
+  }
+
+  /** One of the {@link MeasurementKind#points} vertices of a measurement, counted from 0. */
+  public int point(int measurement, int index) {
+    return index == 0
+        ? from[measurement]
+        : index == 1 ? to[measurement] : Objects.requireNonNull(further)[measurement][index - 2];
+  }
+
+  /** How far a fitted value is above the reading or the interval; negative if it is below. */
+  public double error(int measurement, double fitted) {
+    MeasurementKind kind = kind(measurement);
+    double least = lower[measurement];
+    double most = upper(measurement);
+    if (least == most) {
+      return kind.error(fitted, least);
+    } else if (most == Double.POSITIVE_INFINITY) {
+      return Math.min(0, kind.error(fitted, least));
+    }
+    // The middle decides which end is the nearer, also where the readings wrap around.
+    return kind.error(fitted, (least + most) / 2) < 0
+        ? Math.min(0, kind.error(fitted, least))
+        : Math.max(0, kind.error(fitted, most));
+  }
+
+  /** Whether a measurement is in the coordinates' unit. */
+  public boolean isLength(int measurement) {
+    return kinds == null || kinds[measurement].quantity() == Quantity.LENGTH;
   }
 
   /** The reading, or an interval's lower bound. */
@@ -77,6 +109,11 @@ public final class Measurements {
   /** Its line in its file, or 0. */
   public int line(int measurement) {
     return lines[measurement];
+  }
+
+  /** Whether none states a weight or an sd. */
+  public boolean areUnweighted() {
+    return weights == null;
   }
 
   /** Whether all are straight distances. */
@@ -112,27 +149,40 @@ public final class Measurements {
     return count;
   }
 
-  /** The coarsest decimal place that all were rounded to, such as 0.001; or 0 if there is none. */
+  /**
+   * The coarsest decimal place that all lengths were rounded to, such as 0.001; or 0 if there is
+   * none.
+   */
   public double resolution() {
+    return resolution(0);
+  }
+
+  /** The same for at least half of the lengths, as where a file keeps six significant digits. */
+  public double usualResolution() {
+    return resolution(size / 2);
+  }
+
+  private double resolution(int exceptions) {
     double sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += Math.abs(lower[i]);
+      sum += isLength(i) ? Math.abs(lower[i]) : 0;
     }
     double mean = sum / size / conversion;
     for (int power = (int) Math.ceil(Math.log10(mean));
         mean > 0 && Math.pow(10, power) > FINEST_DIGIT * mean;
         power--) {
-      if (areMultiplesOf(Math.pow(10, power) * conversion)) {
+      if (areMultiplesOf(Math.pow(10, power) * conversion, exceptions)) {
         return Math.pow(10, power) * conversion;
       }
     }
     return 0;
   }
 
-  private boolean areMultiplesOf(double digit) {
+  private boolean areMultiplesOf(double digit, int exceptions) {
+    int others = 0;
     for (int i = 0; i < size; i++) {
-      double units = Math.abs(lower[i]) / digit;
-      if (Math.abs(units - Math.rint(units)) > PARSING_ERROR * units) {
+      double units = isLength(i) ? Math.abs(lower[i]) / digit : 0;
+      if (Math.abs(units - Math.rint(units)) > PARSING_ERROR * units && ++others > exceptions) {
         return false;
       }
     }
@@ -155,6 +205,20 @@ public final class Measurements {
       upper[size] = high;
     }
     return size++;
+  }
+
+  /**
+   * Sets all that {@link #add} leaves at its usual value. An sd, unless NaN, decides the weight.
+   */
+  void describe(int i, MeasurementKind kind, double weight, double sd, @Nullable String epoch) {
+    setKind(i, kind);
+    setWeight(i, weight);
+    if (sd > 0) {
+      setSd(i, sd);
+    }
+    if (epoch != null) {
+      setEpoch(i, epoch);
+    }
   }
 
   void setWeight(int i, double weight) {
@@ -183,6 +247,11 @@ public final class Measurements {
     }
   }
 
+  void setFurther(int i, int[] vertices) {
+    further = further == null ? new int[from.length][] : further;
+    further[i] = vertices;
+  }
+
   void setEpoch(int i, String epoch) {
     epochs = epochs == null ? new String[from.length] : epochs;
     epochs[i] = epoch;
@@ -206,23 +275,21 @@ public final class Measurements {
     target.weights = weights == null ? null : Arrays.copyOf(weights, capacity);
     target.deviations = deviations == null ? null : Arrays.copyOf(deviations, capacity);
     target.kinds = kinds == null ? null : Arrays.copyOf(kinds, capacity);
+    target.further = further == null ? null : Arrays.copyOf(further, capacity);
     target.epochs = epochs == null ? null : Arrays.copyOf(epochs, capacity);
   }
 
-  /** Those that are kept, with their values and standard deviations times a factor. */
-  Measurements select(IntPredicate keep, double factor) {
+  /** Those that are kept, with their lengths and those lengths' sd times a factor. */
+  Measurements select(IntPredicate keep, double lengthFactor) {
     Measurements kept = new Measurements();
-    kept.conversion = conversion * factor;
+    kept.conversion = conversion * lengthFactor;
     for (int i = 0; i < size; i++) {
       if (keep.test(i)) {
+        double factor = isLength(i) ? lengthFactor : 1;
         int j = kept.add(from[i], to[i], factor * lower[i], factor * upper(i), lines[i]);
-        kept.setKind(j, kind(i));
-        kept.setWeight(j, weight(i));
-        if (sd(i) > 0) {
-          kept.setSd(j, factor * sd(i));
-        }
-        if (epochs != null) {
-          kept.setEpoch(j, epochs[i]);
+        kept.describe(j, kind(i), weight(i), factor * sd(i), epochs == null ? null : epochs[i]);
+        if (further != null) {
+          kept.setFurther(j, further[i]);
         }
       }
     }

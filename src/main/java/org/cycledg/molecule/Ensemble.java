@@ -36,7 +36,7 @@ public final class Ensemble {
   /** Fewer models say little of the spread. */
   private static final int FEWEST_FOR_SPREAD = 3;
 
-  private final Folder folder;
+  private final ProteinFolder folder;
   private final Topology topology;
   private final Superposition superposition;
   private final List<Violation> violations = new ArrayList<>();
@@ -47,15 +47,20 @@ public final class Ensemble {
   private final double seconds;
 
   Ensemble(
-      Folder folder, List<Folder.Conformer> ranked, int models, int starts, Deadline deadline) {
+      ProteinFolder folder,
+      List<ProteinFolder.Conformer> ranked,
+      int models,
+      int starts,
+      Deadline deadline) {
     this.folder = folder;
     this.starts = starts;
     topology = folder.topology;
     finished = ranked.size();
-    List<Folder.Conformer> kept = ranked.subList(0, Math.min(models, finished));
-    invertedCentres = kept.stream().mapToInt(Folder.Conformer::invertedCentres).sum();
-    clashes = kept.stream().mapToInt(Folder.Conformer::clashes).average().orElse(0);
-    superposition = new Superposition(topology, kept.stream().map(Folder.Conformer::x).toList());
+    List<ProteinFolder.Conformer> kept = ranked.subList(0, Math.min(models, finished));
+    invertedCentres = kept.stream().mapToInt(ProteinFolder.Conformer::invertedCentres).sum();
+    clashes = kept.stream().mapToInt(ProteinFolder.Conformer::clashes).average().orElse(0);
+    superposition =
+        new Superposition(topology, kept.stream().map(ProteinFolder.Conformer::x).toList());
     for (int i = 0; i < folder.distances.all.size(); i++) {
       int index = i;
       judge(

@@ -27,15 +27,15 @@ public final class Folding {
    */
   public static Ensemble fold(Protein protein, FoldOptions options) {
     Deadline deadline = new Deadline(options.seconds);
-    Folder folder = new Folder(protein);
+    ProteinFolder folder = new ProteinFolder(protein);
     int starts = Math.max(FEWEST_STARTS, STARTS_A_MODEL * options.models);
     long[] seeds = new SplittableRandom(options.seed).longs(starts).toArray();
-    Map<Integer, Folder.Conformer> finished = new TreeMap<>();
+    Map<Integer, ProteinFolder.Conformer> finished = new TreeMap<>();
     WorkBudget budget = new WorkBudget(deadline, options.threads, (activity, iterations) -> {});
     budget.inParallel(
         starts,
         start -> {
-          Folder.Conformer found =
+          ProteinFolder.Conformer found =
               deadline.hasPassed()
                   ? null
                   : folder.fold(new SplittableRandom(seeds[start]), budget.fork());
@@ -47,9 +47,9 @@ public final class Folding {
             }
           }
         });
-    List<Folder.Conformer> ranked =
+    List<ProteinFolder.Conformer> ranked =
         finished.values().stream()
-            .sorted(Comparator.comparingDouble(Folder.Conformer::cost))
+            .sorted(Comparator.comparingDouble(ProteinFolder.Conformer::cost))
             .toList();
     return new Ensemble(folder, ranked, options.models, starts, deadline);
   }

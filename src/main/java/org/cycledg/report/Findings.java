@@ -1,9 +1,12 @@
 package org.cycledg.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.cycledg.assess.Assessment;
+import org.cycledg.assess.Hinge;
 import org.cycledg.assess.Suspect;
 import org.cycledg.assess.Uncertainty;
 import org.cycledg.model.Calibration;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** What a fit is worth, in plain words. */
 public final class Findings {
   private static final int SHOWN_SUSPECTS = 20;
+  private static final int SHOWN_HINGES = 5;
 
   /** On a larger graph, a look at its rigidity would take longer than the solve. */
   private static final int MOST_EDGES_TO_INSPECT = 300_000;
@@ -125,23 +129,39 @@ public final class Findings {
             "These figures describe the least-squares fit nearest to the points, which this method does not minimize.");
       }
     }
-    Calibration calibration = solution.calibration();
+    addCalibration(lines);
+    return lines;
+  }
+
+  private void addCalibration(List<String> lines) {
+    Calibration fitted = solution.calibration();
+    Calibration sd =
+        assessment == null ? new Calibration(0, 0, Map.of()) : assessment.calibrationSd();
     if (instance.instrumentErrors().contains(InstrumentError.SCALE)) {
-      lines.add("Fitted scale: " + Prose.number(calibration.scale(), 6) + ".");
+      lines.add(
+          "Fitted scale: "
+              + Prose.number(fitted.scale(), 6)
+              + (sd.scale() > 0 ? " (sd " + Prose.number(sd.scale(), 2) + ")." : "."));
     }
     if (instance.instrumentErrors().contains(InstrumentError.OFFSET)) {
-      lines.add("Fitted offset: " + length(calibration.offset()) + ".");
+      lines.add("Fitted offset: " + lengthWithSd(fitted.offset(), sd.offset()) + ".");
     }
-    if (!calibration.anchorOffsets().isEmpty()) {
-      lines.add(
-          "Fitted offsets: "
-              + Prose.some(
-                  calibration.anchorOffsets().entrySet().stream()
-                      .map(offset -> offset.getKey() + " " + length(offset.getValue()))
-                      .toList())
-              + ".");
+    List<String> offsets = new ArrayList<>();
+    fitted
+        .anchorOffsets()
+        .forEach(
+            (anchor, offset) ->
+                offsets.add(
+                    anchor
+                        + " "
+                        + lengthWithSd(offset, sd.anchorOffsets().getOrDefault(anchor, 0.0))));
+    if (!offsets.isEmpty()) {
+      lines.add("Fitted offsets: " + Prose.some(offsets) + ".");
     }
-    return lines;
+  }
+
+  private String lengthWithSd(double value, double sd) {
+    return length(value) + (sd > 0 ? " (sd " + length(sd) + ")" : "");
   }
 
   private boolean isExact() {
@@ -157,7 +177,7 @@ public final class Findings {
     }
     if (!solution.probableFolds().isEmpty()) {
       lines.add(
-          "A fold probably remains, or several measurements are wrong: the errors are far larger than elsewhere around "
+          "A fold-over probably remains, or several measurements are wrong: the errors are far larger than elsewhere around "
               + Prose.some(solution.probableFolds())
               + ". Try "
               + (instance.range().isEmpty() ? "--range, " : "")
@@ -167,14 +187,16 @@ public final class Findings {
       addSuspects(assessment.suspects(), lines);
       addOpenPoints(assessment, lines);
       lines.addAll(assessment.notes());
-    } else if (Assessment.obstacle(instance).isEmpty()) {
+    } else if (stated || Assessment.obstacle(instance).isEmpty()) {
       lines.add(
-          "To save time, suspect measurements and second positions were not looked for; --assess does.");
-    } else if (stated) {
-      lines.add("The fit is not assessed: " + Assessment.obstacle(instance).orElse("") + ".");
+          "The fit is not assessed, so nothing is known of suspect measurements and second positions: "
+              + solution.whyNotAssessed().orElse("")
+              + ".");
     }
     if (thorough
-        || (instance.edgeCount() <= MOST_EDGES_TO_INSPECT && solution.fit() != Fit.TIME_LIMIT)) {
+        || (instance.edgeCount() <= MOST_EDGES_TO_INSPECT
+            && solution.fit() != Fit.TIME_LIMIT
+            && !Thread.currentThread().isInterrupted())) {
       lines.addAll(
           Inspection.quick(instance, triangleTolerance())
               .notesAfterSolve(assessment != null, options.hasStart()));
@@ -182,7 +204,7 @@ public final class Findings {
     return lines;
   }
 
-  /** Three distances share a triangle's slack, so four of their sd come to this times three. */
+  /** A third of the slack of a triangle: z sd sqrt(3) / 3, where z sd is a plausible error. */
   private double triangleTolerance() {
     double noise =
         solution.redundancy() < FEWEST_FOR_NOISE
@@ -252,6 +274,19 @@ public final class Findings {
           "Undetermined, since they can move while no measurement changes: "
               + Prose.some(known.undetermined())
               + ".");
+    }
+    for (Hinge hinge :
+        known.hinges().stream()
+            .sorted(Comparator.comparingInt(hinge -> -hinge.part().size()))
+            .limit(SHOWN_HINGES)
+            .toList()) {
+      lines.add(
+          "A hinge at "
+              + Prose.some(hinge.joints())
+              + " leaves "
+              + Prose.count(hinge.part().size(), "point")
+              + (hinge.turns() ? " free to turn" : " a second shape")
+              + "; measure across it.");
     }
     if (known.redundancy() == 0) {
       lines.add(

@@ -153,7 +153,7 @@ public final class SolutionPage {
               point == null
                   ? ""
                   : Prose.rounded(
-                      k < axes.size() ? point.sd(k) : assessment.confidenceFactor() * point.major(),
+                      k < axes.size() ? point.sd(k) : point.confidenceFactor() * point.major(),
                       resolution));
         }
       }

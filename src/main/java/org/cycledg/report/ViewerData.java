@@ -113,10 +113,11 @@ final class ViewerData {
    */
   private List<double[]> ellipses(Assessment assessment) {
     List<double[]> all = new ArrayList<>();
-    double factor = Math.pow(assessment.confidenceFactor() / scene.radius, 2);
+
     for (int v = 0; v < instance.vertexCount(); v += 1 + instance.vertexCount() / MOST_ELLIPSES) {
       Uncertainty point = assessment.uncertainty(v).orElse(null);
       if (point != null && point.major() > 0) {
+        double factor = Math.pow(point.confidenceFactor() / scene.radius, 2);
         double[] entry = new double[10];
         entry[0] = v;
         for (int k = 0; k < instance.dimension(); k++) {

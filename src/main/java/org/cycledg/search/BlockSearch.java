@@ -15,9 +15,9 @@ import org.cycledg.search.exact.BranchAndPrune;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Realizes one block: from the user's start, else by branch and prune, else by {@link
- * NetworkSearch}, else by {@link StartPortfolio}. Each stage runs only if those before it left
- * errors that are neither within the tolerance nor plainly noise.
+ * Realizes one block: from the user's start, else by branch and prune, else by a {@link
+ * SingleStart}, else by {@link NetworkSearch}, else by {@link StartPortfolio}. Each stage runs only
+ * if those before it left errors that are neither within the tolerance nor plainly noise.
  *
  * @param range within which every pair was measured, or 0 if that is not known
  * @param workLimit the work after which no further start begins
@@ -45,8 +45,8 @@ record BlockSearch(
   private static final int SPARE_DISTANCES = 10;
 
   /**
-   * From this share of all pairs on, a graph is a table: it cannot fold, and all starts end much
-   * alike.
+   * From this share of all pairs on, a graph is a table: it cannot fold over, and all starts end
+   * much alike.
    */
   private static final double DENSE = 0.5;
 
@@ -63,6 +63,12 @@ record BlockSearch(
         return isLargeAndRedundant(graph) && criterion == Criterion.SQUARES
             ? NetworkSearch.flattened(this, best).x()
             : best.x();
+      }
+    }
+    if (best == null && (criterion == Criterion.SQUARES || criterion == Criterion.ROBUST)) {
+      double[] proven = SingleStart.run(this);
+      if (proven != null) {
+        return proven;
       }
     }
     if (!fits(best) && criterion == Criterion.SQUARES && isLargeAndRedundant(graph)) {

@@ -3,8 +3,8 @@ package org.cycledg.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cycledg.fit.Descent;
 import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.Minimizer;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -25,13 +25,13 @@ import org.cycledg.search.exact.BranchAndPrune;
 public record Enumeration(List<double[]> realizations, boolean complete) {
   private static final double STALL = 1e-3;
 
-  /** Two realizations within so many of their likely displacements are the same. */
+  /** Two realizations within this many of their likely displacements are the same. */
   private static final double CONGRUENT = 3;
 
   /** The least error that rounding leaves. */
   private static final double ROUNDING = 1e-14;
 
-  /** After so many leaves that are nothing new, the walk ends. */
+  /** After this many leaves that are nothing new, the walk ends. */
   private static final int MOST_REPEATS = 5000;
 
   /**
@@ -100,7 +100,7 @@ public record Enumeration(List<double[]> realizations, boolean complete) {
     long stallWork = SearchSettings.DEFAULT.baseWork();
     for (double[] leaf = tree.next(stallWork); leaf != null; leaf = tree.next(stallWork)) {
       double[] x = AnchorFrame.enter(graph, leaf, graph.dimension);
-      Descent.run(stress, x, new StoppingRule(tolerance, STALL));
+      new Minimizer(stress).minimize(x, new StoppingRule(tolerance, STALL));
       forest.centreFloatingComponents(graph, x);
       double radius = RigidMotion.rmsd(x, new double[x.length], graph.dimension);
       double error = stress.largestError(x);

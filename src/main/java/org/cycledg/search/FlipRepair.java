@@ -2,7 +2,7 @@ package org.cycledg.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.cycledg.fit.Descent;
+import org.cycledg.fit.Minimizer;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -26,12 +26,12 @@ final class FlipRepair {
   /** The sizes of the groups that successive tries disturb: single flips are the commonest. */
   private static final int[] DISTURBED = {1, 4, 12, 2, 40};
 
-  /** The region that settles has so many times the group's vertices, and a neighbourhood more. */
+  /** The region that settles has this many times the group's vertices, and a neighbourhood more. */
   private static final int REGION_FACTOR = 3;
 
   private static final int REGION_MARGIN = 16;
 
-  /** A sweep ends after a few failures in a row, and one more for so many vertices. */
+  /** A sweep ends after FEW_FAILURES + vertices / VERTICES_PER_FAILURE failures in a row. */
   private static final int FEW_FAILURES = 3;
 
   private static final int VERTICES_PER_FAILURE = 400;
@@ -63,7 +63,9 @@ final class FlipRepair {
     trilateration = new Trilateration(graph, random, budget);
   }
 
-  /** Gives each strained place, worst first, up to so many tries. Returns whether x has changed. */
+  /**
+   * Gives each strained place, worst first, up to this many tries. Returns whether x has changed.
+   */
   boolean sweep(double[] x, int tries) {
     return sweep(x, strainedVertices(x), tries);
   }
@@ -144,7 +146,7 @@ final class FlipRepair {
     double[] after = region.gather(x);
 
     Stress local = new Stress(region.graph(), stress.loss, budget);
-    Descent.run(local, after, new StoppingRule(tolerance, StoppingRule.ROUGH));
+    new Minimizer(local).minimize(after, new StoppingRule(tolerance, StoppingRule.ROUGH));
     boolean better = local.cost(after) < IMPROVED * local.cost(before);
     region.scatter(better ? after : before, x);
     return better;

@@ -22,22 +22,24 @@ final class NetworkSearch {
   private static final double EASY_GAIN = 0.015;
 
   /**
-   * A crease strains many places. One among so many vertices is a local flaw or chance, and no
-   * reason to start anew.
+   * A crease strains many places. One per VERTICES_PER_STRAIN vertices is a local flaw or chance,
+   * and no reason to start anew.
    */
   private static final int VERTICES_PER_STRAIN = 20_000;
 
-  /** Among so few vertices a fold raises all errors alike, and one start cannot be judged. */
-  private static final int FEW = 400;
+  /**
+   * Up to this many vertices a fold-over raises all errors alike, and one start cannot be judged.
+   */
+  static final int MAX_VERTICES_TO_SEARCH_IN_FULL = 400;
 
-  /** Up to so many vertices, a crease can be too short to strain, and other starts are cheap. */
-  private static final int MODEST = 5000;
+  /** Up to this many vertices, a crease can be too short to strain, and other starts are cheap. */
+  private static final int MAX_VERTICES_FOR_SHORT_CREASES = 5000;
 
   /** Enough to bring a right shape near its minimum; a folded one would take many more. */
   private static final int TRIAL_STEPS = 40;
 
-  /** The pairs of starts that may confirm a fit on a modest block. A larger one gets one. */
-  private static final int MODEST_PAIRS = 3;
+  /** The pairs of starts that may confirm a fit on such a block. A larger one gets one. */
+  private static final int CONFIRMING_PAIRS = 3;
 
   private final BlockSearch task;
   private final DistanceGraph graph;
@@ -60,7 +62,7 @@ final class NetworkSearch {
   /** Returns whether further starts promise nothing. */
   boolean run() {
     boolean settled;
-    if (graph.vertices <= FEW && !BlockSearch.isTable(graph)) {
+    if (graph.vertices <= MAX_VERTICES_TO_SEARCH_IN_FULL && !BlockSearch.isTable(graph)) {
       searchInFull();
       settled = true;
     } else {
@@ -86,7 +88,9 @@ final class NetworkSearch {
     double[] shape =
         AnchorFrame.enter(
             graph, PivotMds.embed(graph, graph.dimension, task.random(), budget), graph.dimension);
-    if (repulsion != null && graph.vertices <= MODEST && task.isHighlyRedundant()) {
+    if (repulsion != null
+        && graph.vertices <= MAX_VERTICES_FOR_SHORT_CREASES
+        && task.isHighlyRedundant()) {
       new Lbfgs(new Stress(graph, LossFunction.SQUARES, budget))
           .minimize(shape, new StoppingRule(task.tolerance(), StoppingRule.ROUGH), TRIAL_STEPS);
       if (repulsion.isBrokenBy(shape) && !budget.shouldStop()) {
@@ -94,6 +98,14 @@ final class NetworkSearch {
       }
     }
     Minimum first = task.criterion().descend(graph, shape, task.tolerance(), budget).orBetter(best);
+    best = first;
+    if (graph.isComplete()
+        || (graph.vertices > MAX_VERTICES_FOR_SHORT_CREASES
+            && task.isHighlyRedundant()
+            && settlesLocally())) {
+      // No point of a full table flips; those of a large network are left to the last fit.
+      return true;
+    }
     best = task.repaired(graph, first, StartPortfolio.REPAIR_TRIES, task.random(), budget);
     return task.fits(best)
         || BlockSearch.isTable(graph)
@@ -105,7 +117,9 @@ final class NetworkSearch {
 
   private boolean settlesByAgreement() {
     StartPortfolio portfolio = new StartPortfolio(task);
-    best = portfolio.confirm(best, graph.vertices <= MODEST ? MODEST_PAIRS : 1);
+    best =
+        portfolio.confirm(
+            best, graph.vertices <= MAX_VERTICES_FOR_SHORT_CREASES ? CONFIRMING_PAIRS : 1);
     return task.fits(best) || budget.shouldStop() || (portfolio.isConfirmed() && settlesLocally());
   }
 

@@ -19,7 +19,8 @@ import org.cycledg.search.start.Repulsion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Realizes a normalized graph block by block, and joins the blocks.
+ * Realizes a normalized graph block by block, and joins the blocks. Its result is a proposal, which
+ * the last fit judges on the whole problem.
  *
  * @param tolerance the error that ends the search
  * @param range within which every pair was measured, or 0 if that is not known
@@ -31,13 +32,10 @@ public record Search(
     SplittableRandom random,
     WorkBudget budget) {
   /**
-   * Pairs that a round pushes apart may come near others, so the bounds are listed again so often
-   * at most.
+   * Pairs that a round pushes apart may come near others, so the bounds are listed up to this many
+   * times.
    */
   private static final int RANGE_ROUNDS = 6;
-
-  /** Up to so many lone points can each have a full search within a fraction of a second. */
-  private static final int FEW_LONE_POINTS = 200;
 
   /** The best positions found, beginning with {@code start} if there is one. */
   public double[] realize(DistanceGraph graph, double @Nullable [] start) {
@@ -87,57 +85,44 @@ public record Search(
     return SearchSettings.DEFAULT.baseWork() + SearchSettings.DEFAULT.workPerEdge() * graph.edges;
   }
 
+  /**
+   * A block of one vertex with K or more distances to anchors needs no search: trilateration places
+   * it, and the other blocks are searched with it as a further anchor.
+   */
   private double[] realizeDistances(DistanceGraph graph, double @Nullable [] start) {
-    long workLimit = workLimit(graph);
-    boolean[] lone = lonePoints(graph);
-    if (lone.length == 0) {
-      return realize(graph, start, workLimit);
-    }
-    budget.begin("placing points from the anchors");
-    int[] level = new int[graph.vertices];
+    boolean[] placed = graph.anchored.clone();
     double[] x = graph.anchors.clone();
-    Trilateration trilateration = new Trilateration(graph, random, budget);
-    boolean all = true;
-    for (int v = 0; v < graph.vertices; v++) {
-      if (lone[v]) {
-        trilateration.place(v, level, 1, x);
+    int count = graph.anchorCount();
+    if (count >= graph.dimension) {
+      Trilateration trilateration = new Trilateration(graph, random, budget);
+      int[] level = new int[graph.vertices];
+      for (int v = 0; v < graph.vertices; v++) {
+        if (!placed[v] && seesOnlyAnchors(graph, v)) {
+          trilateration.place(v, level, 1, x);
+          placed[v] = true;
+          count++;
+        }
       }
-      lone[v] |= graph.anchored[v];
-      all &= lone[v];
     }
-    if (all) {
+    if (count == graph.vertices) {
       return x;
     }
-    DistanceGraph rest = graph.withAnchors(lone, x);
+    DistanceGraph rest = count == graph.anchorCount() ? graph : graph.withAnchors(placed, x);
     double[] given = start == null ? null : start.clone();
     if (given != null) {
       rest.placeAnchors(given);
     }
-    return realize(rest, given, workLimit);
+    return realize(rest, given, workLimit(graph));
   }
 
-  /**
-   * Whether {@link #realize} only trilaterates the points that see nothing but anchors, as in a
-   * log, and leaves their last descent to the caller.
-   */
-  public static boolean isRoughOn(DistanceGraph graph) {
-    return lonePoints(graph).length > 0;
-  }
-
-  /**
-   * A flag for each vertex whose distances, K or more, are all to anchors; none if those are few.
-   */
-  private static boolean[] lonePoints(DistanceGraph graph) {
-    boolean[] lone = new boolean[graph.vertices];
-    int count = 0;
-    for (int v = 0; v < graph.vertices; v++) {
-      lone[v] = !graph.anchored[v] && graph.degree(v) >= graph.dimension;
-      for (int arc = graph.firstArc[v]; lone[v] && arc < graph.firstArc[v + 1]; arc++) {
-        lone[v] = graph.anchored[graph.arcTarget[arc]] && graph.isExact(graph.arcEdge[arc]);
+  /** Whether a vertex has K or more distances, all of them exact and to anchors. */
+  public static boolean seesOnlyAnchors(DistanceGraph graph, int v) {
+    for (int arc = graph.firstArc[v]; arc < graph.firstArc[v + 1]; arc++) {
+      if (!graph.anchored[graph.arcTarget[arc]] || !graph.isExact(graph.arcEdge[arc])) {
+        return false;
       }
-      count += lone[v] ? 1 : 0;
     }
-    return count > FEW_LONE_POINTS ? lone : new boolean[0];
+    return graph.degree(v) >= graph.dimension;
   }
 
   double[] realize(DistanceGraph graph, double @Nullable [] start, long workLimit) {
@@ -156,6 +141,7 @@ public record Search(
     }
     long workPerEdge = workLimit / edges;
     double[] x = (start == null ? graph.anchors : start).clone();
+
     join(
         graph,
         blocks,
@@ -170,6 +156,11 @@ public record Search(
       forest.centreFloatingComponents(graph, x);
     }
     return x;
+  }
+
+  /** Whether half of all pairs or more are measured among many vertices, so that none can flip. */
+  public static boolean isLargeTable(DistanceGraph graph) {
+    return graph.vertices > SearchSettings.DEFAULT.smallGraph() && BlockSearch.isTable(graph);
   }
 
   /** It is one block, and finding that out would take a fifth of the time. */

@@ -7,16 +7,17 @@ package org.cycledg.search;
  * @param workPerEdge what each edge adds to that
  * @param stallWork after this much without getting deeper, branch and prune gives up
  * @param sameScore scores within this share of each other are the same minimum
- * @param smallGraph up to so many vertices, informed starts repeat themselves and random ones are
+ * @param smallGraph up to this many vertices, informed starts repeat themselves and random ones are
  *     cheap
  * @param inconsistent errors above this many mean distances are no noise: the data has no geometry
  * @param evenErrors errors are noise if their robust deviation is this share of their root mean
  *     square
- * @param redundant a graph with so many times the edges that rigidity takes can contradict a fold
+ * @param redundant a graph with this many times the edges that rigidity takes can contradict a
+ *     fold-over
  * @param startsOnNoise starts without progress that end the search where the errors are clearly
  *     noise
  * @param startsOnSparseNoise the same on a large graph with few distances to spare
- * @param startsOnFold the same where the errors look like a fold
+ * @param startsOnFold the same where the errors look like a fold-over
  */
 record SearchSettings(
     long baseWork,

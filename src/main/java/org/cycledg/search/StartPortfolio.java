@@ -54,7 +54,7 @@ final class StartPortfolio {
   /** The first starts try each informed strategy once, with the non-neighbour bounds. */
   private static final int FIRST_ROUND = 4;
 
-  /** Not every graph is a range graph, so one in so many later starts goes without the bounds. */
+  /** Not every graph is a range graph, so one in this many later starts goes without the bounds. */
   private static final int UNGUIDED_EVERY = 3;
 
   /** The tries at each strained place: after any start, and on the best fit. */
@@ -66,7 +66,9 @@ final class StartPortfolio {
   private final DistanceGraph graph;
   private final DistanceGraph withBounds;
 
-  /** Score with the non-neighbour bounds: without them a robust loss treats a fold as outliers. */
+  /**
+   * Score with the non-neighbour bounds: without them a robust loss treats a fold-over as outliers.
+   */
   private final DistanceGraph scored;
 
   private @Nullable Minimum best;
@@ -101,7 +103,7 @@ final class StartPortfolio {
     return x;
   }
 
-  /** Runs at least one pair of starts, and up to so many until the best fit is confirmed. */
+  /** Runs at least one pair of starts, and up to this many until the best fit is confirmed. */
   Minimum confirm(@Nullable Minimum start, int pairs) {
     best = start;
     int count = 0;
@@ -149,7 +151,7 @@ final class StartPortfolio {
 
   /**
    * Errors spread evenly over a redundant graph are noise. Errors in a few places, or where a graph
-   * has few distances to spare, are more likely a fold that some later start avoids.
+   * has few distances to spare, are more likely a fold-over that some later start avoids.
    */
   private boolean shouldStop(WorkBudget budget) {
     Residuals residuals =

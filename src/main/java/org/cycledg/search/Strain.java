@@ -10,11 +10,11 @@ import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.DistanceGraph;
 
 /**
- * Tells a fold from noise. Noise spreads evenly over a network, if perhaps more on long edges; a
- * fold raises the errors of whole neighbourhoods.
+ * Tells a fold-over from noise. Noise spreads evenly over a network, if perhaps more on long edges;
+ * a fold raises the errors of whole neighbourhoods.
  */
 public final class Strain {
-  /** Edges are compared within so many classes of length, each this many mean distances wide. */
+  /** Edges are compared within CLASSES classes of length, each CLASS_WIDTH mean distances wide. */
   private static final int CLASSES = 8;
 
   private static final double CLASS_WIDTH = 0.25;
@@ -27,10 +27,7 @@ public final class Strain {
 
   private static final int ESTIMATES = 3;
 
-  /**
-   * A neighbourhood's mean square in variances, which chance does not reach: so much, and more for
-   * few edges.
-   */
+  /** Chance does not give n edges a mean square above STRAINED + CHANCE / sqrt(n) variances. */
   private static final double STRAINED = 2;
 
   private static final double CHANCE = 10;
@@ -42,12 +39,11 @@ public final class Strain {
    */
   public static int[] ofFit(DistanceGraph graph, double[] x, double tolerance) {
     if (!BlockSearch.isLargeAndRedundant(graph)
-        || graph.isJoinedOnlyToAnchors()
+        || graph.couplingEdges() == 0
         || BlockSearch.isTable(graph)) {
       return new int[0];
     }
-    WorkBudget budget =
-        new WorkBudget(new Deadline(Double.POSITIVE_INFINITY), 1, (activity, iterations) -> {});
+    WorkBudget budget = new WorkBudget(new Deadline(Double.POSITIVE_INFINITY));
     return centres(graph, new Stress(graph, LossFunction.SQUARES, budget).errors(x), tolerance);
   }
 

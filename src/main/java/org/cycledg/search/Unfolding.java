@@ -31,8 +31,8 @@ final class Unfolding {
   private static final double PATCH_SCALE = 1.3;
 
   /**
-   * A patch is right if its errors are within this factor of the first quartile's, or below so many
-   * mean distances.
+   * A patch is right if its errors are within this factor of the first quartile's, or below this
+   * many mean distances.
    */
   private static final double AS_NOISE = 1.25;
 
@@ -46,7 +46,7 @@ final class Unfolding {
   /** One for each size of group that {@link FlipRepair} disturbs. */
   private static final int REPAIR_TRIES = 5;
 
-  /** The number of threads must change no result, so the patches are always dealt to so many. */
+  /** The number of threads must change no result, so the patches are always dealt to this many. */
   private static final int SHARES = 4;
 
   private final BlockSearch task;

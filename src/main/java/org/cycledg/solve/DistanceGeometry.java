@@ -3,6 +3,7 @@ package org.cycledg.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.cycledg.adjust.Datum;
+import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.assess.Assessment;
 import org.cycledg.fit.Deadline;
 import org.cycledg.graph.Normalized;
@@ -42,7 +43,7 @@ public final class DistanceGeometry {
     Instance weighted = instance;
     if (instance.knownPositions().statesSd() && instance.measurements().countWithSd() == 0) {
       double sd = estimateSd(instance, values, deadline);
-      weighted = instance.withSd(sd);
+      weighted = instance.withSd(sd, instance.unit());
       notes.add(
           "The anchors state a standard deviation and the measurements do not; "
               + Prose.number(sd, 2)
@@ -66,7 +67,7 @@ public final class DistanceGeometry {
   private static MethodResult find(
       Normalized normalized, SolveOptions.Values values, double precision, Deadline deadline) {
     if (values.method == Method.AUTO) {
-      double leastSd = Tolerance.sdRange(normalized.instance.measurements())[0];
+      double leastSd = Tolerance.sdRange(normalized)[0];
       boolean finer =
           leastSd < precision && Double.isNaN(values.tolerance) && values.realizationCap == 0;
       return new AutoSolve(normalized, values, deadline).run(finer ? leastSd : precision);
@@ -90,9 +91,10 @@ public final class DistanceGeometry {
     double precision = Tolerance.of(instance, plain.unit);
     double sd = GUESSED_SD * plain.unit;
     for (int i = 0; i < SD_CORRECTIONS; i++) {
-      MethodResult result = find(new Normalized(instance.withSd(sd)), values, precision, deadline);
+      MethodResult result =
+          find(new Normalized(instance.withSd(sd, instance.unit())), values, precision, deadline);
       double[] errors = Errors.byMeasurement(instance, result.realization(), result.calibration());
-      int spare = errors.length - plain.graph.degreesOfFreedom();
+      int spare = LeastSquaresProblem.countRedundancy(plain);
       double squares = 0;
       for (int j = 0; j < errors.length; j++) {
         squares += instance.measurements().weight(j) * errors[j] * errors[j];
@@ -108,9 +110,14 @@ public final class DistanceGeometry {
 
   /** See {@link SolveOptions#withTolerance}. */
   public static double defaultTolerance(Instance instance) {
-    double largestSd = Tolerance.sdRange(instance.measurements())[1];
+    return defaultTolerance(new Normalized(instance));
+  }
+
+  static double defaultTolerance(Normalized normalized) {
+    Instance instance = normalized.instance;
+    double largestSd = Tolerance.sdRange(normalized)[1];
     return largestSd > 0
         ? largestSd * Assessment.largestPlausibleError(instance.measurements().size())
-        : Tolerance.of(instance, new Normalized(instance).unit);
+        : Tolerance.of(instance, normalized.unit);
   }
 }

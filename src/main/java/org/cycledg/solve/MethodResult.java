@@ -6,7 +6,11 @@ import java.util.function.UnaryOperator;
 import org.cycledg.model.Calibration;
 import org.cycledg.model.Realization;
 
-/** What a method hands back to the front door; {@link Solution} documents the parts. */
+/**
+ * What a method hands back to the front door; {@link Solution} documents the parts.
+ *
+ * @param keepsRange whether no unmeasured pair lies well within the instance's range
+ */
 record MethodResult(
     Realization realization,
     Calibration calibration,
@@ -15,11 +19,21 @@ record MethodResult(
     List<Integer> distrustedEdges,
     List<Realization> allRealizations,
     boolean listIsComplete,
+    boolean keepsRange,
     List<String> notes) {
   /** Of a method on Ipopt. */
   MethodResult(
       Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
-    this(realization, Calibration.NONE, iterations, starts, List.of(), List.of(), false, notes);
+    this(
+        realization,
+        Calibration.NONE,
+        iterations,
+        starts,
+        List.of(),
+        List.of(),
+        false,
+        true,
+        notes);
   }
 
   /** With all its points moved, and further notes. */
@@ -34,6 +48,7 @@ record MethodResult(
         distrustedEdges,
         allRealizations.isEmpty() ? allRealizations : allRealizations.stream().map(motion).toList(),
         listIsComplete,
+        keepsRange,
         List.copyOf(all));
   }
 }

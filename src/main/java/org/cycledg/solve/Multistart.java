@@ -146,7 +146,7 @@ final class Multistart {
     if (index == 0 && values.start != null) {
       return normalized.positionsOf(values.start);
     }
-    WorkBudget budget = new WorkBudget(deadline, 1, (activity, count) -> {});
+    WorkBudget budget = new WorkBudget(deadline);
     DistanceGraph graph = normalized.graph;
     double[] start =
         values.embeddingStart

@@ -46,6 +46,11 @@ final class Requirements {
             + " of "
             + given.size()
             + " measurements state a standard deviation; give one for the others (--sd)");
+    refuseIf(
+        withSd == 0
+            && !given.areRanges()
+            && !given.allKinds(kind -> kind.quantity() == given.kind(0).quantity()),
+        "lengths and angles can be weighed against each other only if each states a standard deviation");
     if (!instance.frame().isEmpty()) {
       refuseIf(known.size() > 0, "anchors fix the frame already; give either anchors or a frame");
       refuseIf(
@@ -60,6 +65,9 @@ final class Requirements {
     }
     if (!errors.isEmpty()) {
       int complete = (int) IntStream.range(0, known.size()).filter(known::isComplete).count();
+      refuseIf(
+          given.allKinds(kind -> !kind.hasInstrumentErrors()),
+          "no measurement is of a kind that has instrument errors");
       refuseIf(
           errors.contains(InstrumentError.SCALE) && complete < 2,
           "a scale can be fitted only with two anchors or more");
@@ -87,7 +95,7 @@ final class Requirements {
   }
 
   /** What the instance has that a graph of distances with fixed anchors cannot hold. */
-  static List<String> beyondDistances(Instance instance) {
+  private static List<String> beyondDistances(Instance instance) {
     List<String> extras = new ArrayList<>();
     Anchors known = instance.knownPositions();
     if (known.map().isPresent()) {

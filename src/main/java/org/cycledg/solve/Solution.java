@@ -1,8 +1,10 @@
 package org.cycledg.solve;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.assess.Assessment;
 import org.cycledg.fit.Deadline;
 import org.cycledg.graph.Normalized;
@@ -14,26 +16,39 @@ import org.cycledg.model.Realization;
 import org.cycledg.search.Strain;
 import org.jspecify.annotations.Nullable;
 
-/** The best realization that a solve found, and how it went. Immutable. */
+/**
+ * The best realization that a solve found, and how it went. It never changes: the statistics are
+ * computed at the first call that needs them, so that the points can be saved before, and every
+ * later call gives the same answer.
+ */
 public final class Solution {
-  /** Any fit of so few measurements is assessed within a few hundredths of a second. */
-  private static final int FEW_MEASUREMENTS = 500;
-
-  /** A noisy fit of so many takes the search far longer than its assessment, in the plane. */
-  private static final int MANY_MEASUREMENTS = 50_000;
-
   private final Instance instance;
   private final MethodResult result;
   private final Errors errors;
-  private final Fit fit;
   private final double tolerance;
   private final double seconds;
   private final Assessment.Settings settings;
-  private final boolean quick;
+  private final Assessment.Effort effort;
+
+  /** What the solve left of its time limit; 0 if it was cut short. */
+  private final double secondsLeft;
+
+  private final boolean cutShort;
   private final int countedRedundancy;
   private final double squares;
+  private final boolean withinTolerance;
+
+  /** Whether stated standard deviations decide the status, so that it needs the statistics. */
+  private final boolean judgedBySd;
+
   private final List<String> folds;
+
+  // Guarded by this.
   private @Nullable Assessment assessment;
+  private @Nullable Outcome quick;
+
+  /** The quick assessment, or else why there is none. */
+  private record Outcome(@Nullable Assessment assessment, String whyNot) {}
 
   Solution(
       Normalized normalized,
@@ -47,13 +62,16 @@ public final class Solution {
     double[] each = Errors.byMeasurement(instance, result.realization(), result.calibration());
     errors = Errors.of(each);
     double sum = 0;
-    double largest = 0;
+    double largestSquare = 0;
+    double largestLength = 0;
     for (int i = 0; i < each.length; i++) {
       sum += given.weight(i) * each[i] * each[i];
-      largest = Math.max(largest, given.weight(i) * each[i] * each[i]);
+      largestSquare = Math.max(largestSquare, given.weight(i) * each[i] * each[i]);
+      largestLength =
+          Math.max(largestLength, Math.abs(each[i]) * (given.isLength(i) ? 1 : normalized.unit));
     }
     squares = sum;
-    countedRedundancy = Math.max(0, given.size() - normalized.graph.degreesOfFreedom());
+    countedRedundancy = LeastSquaresProblem.countRedundancy(normalized);
     settings =
         new Assessment.Settings(
             result.calibration(),
@@ -61,43 +79,45 @@ public final class Solution {
             values.loss == Loss.ROBUST || values.loss == Loss.ABSOLUTE,
             values.start);
     boolean stated = given.countWithSd() > 0;
-    boolean noisy = stated || errors.lde() > precision;
-    quick =
-        Assessment.obstacle(instance).isEmpty()
-            && !deadline.cutWorkShort()
-            && (given.size() <= FEW_MEASUREMENTS
-                || normalized.graph.isJoinedOnlyToAnchors()
-                || (noisy && values.method == Method.AUTO && given.size() <= MANY_MEASUREMENTS));
-    boolean realized = errors.lde() <= precision;
-    if (stated && Double.isNaN(values.tolerance)) {
-      tolerance = DistanceGeometry.defaultTolerance(instance);
-      realized =
-          Math.sqrt(largest) <= Assessment.largestPlausibleError(given.size())
-              && !Assessment.exceedsStatedSd(sigma0(), redundancy())
-              && (!quick || assessment().suspects().isEmpty());
-    } else {
-      tolerance = precision;
-    }
-    fit = realized ? Fit.REALIZED : deadline.cutWorkShort() ? Fit.TIME_LIMIT : Fit.BEST_FIT;
+    boolean noisy = values.method == Method.AUTO && (stated || largestLength > precision);
+    effort =
+        values.assesses
+            ? Assessment.Effort.ANY
+            : noisy ? Assessment.Effort.MODERATE : Assessment.Effort.SLIGHT;
+    judgedBySd = stated && Double.isNaN(values.tolerance);
+    tolerance = judgedBySd ? DistanceGeometry.defaultTolerance(normalized) : precision;
+    withinTolerance =
+        result.keepsRange()
+            && (judgedBySd
+                ? Math.sqrt(largestSquare) <= Assessment.largestPlausibleError(given.size())
+                : largestLength <= precision);
     boolean searched =
         values.method == Method.AUTO
             && values.loss == Loss.SQUARES
             && instance.instrumentErrors().isEmpty();
-    folds =
-        realized || !searched
-            ? List.of()
-            : Arrays.stream(
-                    Strain.ofFit(
-                        normalized.graph,
-                        normalized.positionsOf(result.realization()),
-                        precision / normalized.unit))
-                .mapToObj(instance.labels()::get)
-                .toList();
+    boolean explained =
+        withinTolerance
+            && !(judgedBySd && Assessment.exceedsStatedSd(countedSigma0(), countedRedundancy));
+    folds = explained || !searched ? List.of() : strained(normalized, precision);
     seconds = deadline.elapsedSeconds();
+    cutShort = deadline.cutWorkShort();
+    secondsLeft = cutShort ? 0 : values.timeLimitSeconds - seconds;
+  }
+
+  private List<String> strained(Normalized normalized, double precision) {
+    List<String> labels = new ArrayList<>();
+    for (int v :
+        Strain.ofFit(
+            normalized.graph,
+            normalized.positionsOf(result.realization()),
+            precision / normalized.unit)) {
+      labels.add(instance.labels().get(v));
+    }
+    return List.copyOf(labels);
   }
 
   /**
-   * Points around which the errors are far above those elsewhere, worst first: a fold probably
+   * Points around which the errors are far above those elsewhere, worst first: a fold-over probably
    * remains there, or measurements are wrong. Only a least-squares fit of a large network by {@link
    * Method#AUTO} is looked at.
    */
@@ -116,9 +136,11 @@ public final class Solution {
   }
 
   /**
-   * Uncertainty, suspect measurements and second positions. The first call computes them.
+   * Uncertainty, suspect measurements and second positions, whatever they cost and with no time
+   * limit. The first call that runs to its end computes them.
    *
    * @throws IllegalArgumentException if the instance has an {@link Assessment#obstacle}
+   * @throws CancellationException if the thread is interrupted meanwhile; a later call starts anew
    */
   public synchronized Assessment assessment() {
     if (assessment == null) {
@@ -127,26 +149,63 @@ public final class Solution {
     return assessment;
   }
 
-  /** The {@link #assessment}, if it has been made or takes little time beside the solve. */
-  public synchronized Optional<Assessment> quickAssessment() {
-    return quick || assessment != null ? Optional.of(assessment()) : Optional.empty();
+  /**
+   * The {@link #assessment}, if its predicted cost is small or {@link SolveOptions#withAssessment}
+   * asked for it. It is empty, and stays so, if the time limit, an interrupt or a lack of memory
+   * cuts it short.
+   */
+  public Optional<Assessment> quickAssessment() {
+    return Optional.ofNullable(quick().assessment);
+  }
+
+  /** Why there is no {@link #quickAssessment}, in words meant for people; empty if there is one. */
+  public Optional<String> whyNotAssessed() {
+    return quick().assessment == null ? Optional.of(quick().whyNot) : Optional.empty();
+  }
+
+  private synchronized Outcome quick() {
+    if (quick == null) {
+      quick = assessQuickly();
+      assessment = assessment == null ? quick.assessment : assessment;
+    }
+    return quick;
+  }
+
+  private Outcome assessQuickly() {
+    Optional<String> obstacle = Assessment.obstacle(instance);
+    if (obstacle.isPresent()) {
+      return new Outcome(null, obstacle.get());
+    }
+    try {
+      return new Outcome(
+          Assessment.within(instance, realization(), settings, effort, secondsLeft).orElse(null),
+          "it would take long (--assess asks for it)");
+    } catch (CancellationException e) {
+      return new Outcome(null, "the time limit or an interrupt cut it short");
+    } catch (OutOfMemoryError e) {
+      return new Outcome(null, "it ran out of memory; allow more, as in java -Xmx16g");
+    }
   }
 
   /**
-   * That of the {@link #quickAssessment}; without one, the measurements less the unknowns of a
-   * rigid graph.
+   * That of the {@link #quickAssessment}; without one, the measurements less the unknowns of rigid
+   * parts.
    */
   public int redundancy() {
-    return quickAssessment().map(Assessment::redundancy).orElse(countedRedundancy);
+    Assessment known = quick().assessment;
+    return known == null ? countedRedundancy : known.redundancy();
   }
 
   /**
    * That of the {@link #quickAssessment}; without one, from these errors and {@link #redundancy}.
    */
   public double sigma0() {
-    return quickAssessment()
-        .map(Assessment::sigma0)
-        .orElse(countedRedundancy > 0 ? Math.sqrt(squares / countedRedundancy) : Double.NaN);
+    Assessment known = quick().assessment;
+    return known == null ? countedSigma0() : known.sigma0();
+  }
+
+  private double countedSigma0() {
+    return countedRedundancy > 0 ? Math.sqrt(squares / countedRedundancy) : Double.NaN;
   }
 
   /** The points, in the order of the instance's labels. */
@@ -159,8 +218,16 @@ public final class Solution {
     return errors;
   }
 
+  /** With stated standard deviations, this needs the {@link #quickAssessment}. */
   public Fit fit() {
-    return fit;
+    boolean realized = withinTolerance;
+    if (realized && judgedBySd) {
+      Assessment known = quick().assessment;
+      realized =
+          !Assessment.exceedsStatedSd(sigma0(), redundancy())
+              && (known == null || known.suspects().isEmpty());
+    }
+    return realized ? Fit.REALIZED : cutShort ? Fit.TIME_LIMIT : Fit.BEST_FIT;
   }
 
   /**
@@ -176,7 +243,7 @@ public final class Solution {
     return result.iterations();
   }
 
-  /** Wall time. */
+  /** The wall time of the solve, without the statistics. */
   public double seconds() {
     return seconds;
   }
@@ -208,6 +275,6 @@ public final class Solution {
 
   @Override
   public String toString() {
-    return fit + ", MDE " + errors.mde() + ", LDE " + errors.lde();
+    return fit() + ", MDE " + errors.mde() + ", LDE " + errors.lde();
   }
 }

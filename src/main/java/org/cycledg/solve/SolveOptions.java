@@ -24,6 +24,7 @@ public final class SolveOptions {
     int realizationCap;
     @Nullable Realization start;
     boolean embeddingStart;
+    boolean assesses;
     long seed = 1;
     int threads = Runtime.getRuntime().availableProcessors();
     double timeLimitSeconds = Double.POSITIVE_INFINITY;
@@ -96,13 +97,21 @@ public final class SolveOptions {
     return with(v -> v.seed = seed);
   }
 
-  /** The most threads to compute on; one a core by default. The result does not depend on it. */
+  /** The most threads to compute on; one per core by default. The result does not depend on it. */
   public SolveOptions withThreads(int threads) {
     require(threads >= 1, "threads", threads, "at least 1");
     return with(v -> v.threads = threads);
   }
 
-  /** After this wall time the solve returns the best that it has. There is none by default. */
+  /** Makes {@link Solution#quickAssessment} run whatever its predicted cost. */
+  public SolveOptions withAssessment(boolean always) {
+    return with(v -> v.assesses = always);
+  }
+
+  /**
+   * After this wall time the solve returns the best that it has. What the solve leaves of it limits
+   * {@link Solution#quickAssessment}. There is none by default.
+   */
   public SolveOptions withTimeLimit(Duration limit) {
     double seconds = limit.getSeconds() + limit.getNano() / 1e9;
     require(seconds > 0, "the time limit", seconds, "positive");

@@ -1,5 +1,6 @@
 package org.cycledg.solve;
 
+import org.cycledg.graph.Normalized;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Measurements;
 
@@ -25,14 +26,19 @@ final class Tolerance {
         digit <= COARSEST_ROUNDING * meanDistance ? LAST_DIGITS * digit : 0);
   }
 
-  /** The least and the greatest stated sd; NaN if a measurement has none. */
-  static double[] sdRange(Measurements given) {
+  /**
+   * The least and the greatest stated sd, an angle's as its arc at the mean distance; NaN if a
+   * measurement has none.
+   */
+  static double[] sdRange(Normalized normalized) {
+    Measurements given = normalized.instance.measurements();
     double[] range = {
-      given.size() == 0 ? Double.NaN : given.sd(0), given.size() == 0 ? Double.NaN : given.sd(0)
+      given.size() == 0 ? Double.NaN : Double.POSITIVE_INFINITY, given.size() == 0 ? Double.NaN : 0
     };
     for (int i = 0; i < given.size() && range[0] > 0; i++) {
-      range[0] = Math.min(range[0], given.sd(i));
-      range[1] = Math.max(range[1], given.sd(i));
+      double sd = given.sd(i) * (given.isLength(i) ? 1 : normalized.unit);
+      range[0] = Math.min(range[0], sd);
+      range[1] = Math.max(range[1], sd);
     }
     return range;
   }

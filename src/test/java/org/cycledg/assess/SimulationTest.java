@@ -38,18 +38,6 @@ class SimulationTest {
     return Realization.of(labels, dimension, x);
   }
 
-  private static boolean holds(Uncertainty point, double factor, double[] found, double[] truth) {
-    double sum = 0;
-    for (int rank = 0; rank < found.length; rank++) {
-      double along = 0;
-      for (int k = 0; k < found.length; k++) {
-        along += point.direction(rank)[k] * (truth[k] - found[k]);
-      }
-      sum += Math.pow(along / (factor * point.halfAxis(rank)), 2);
-    }
-    return sum <= 1;
-  }
-
   /** A measurement at random, of which at least half of an error would show in its own residual. */
   private static String wellChecked(Realization truth, Random random) {
     Instance exact = Surveys.anchored(truth, 0, 1);
@@ -88,14 +76,7 @@ class SimulationTest {
       Instance clean = Surveys.anchored(truth, SD, random.nextLong());
       Solution solution = DistanceGeometry.solve(stated ? clean.withSd(SD) : clean);
       Assessment assessment = solution.assessment();
-      held +=
-          holds(
-                  assessment.uncertainty("p").orElseThrow(),
-                  assessment.confidenceFactor(),
-                  solution.realization().position("p"),
-                  truth.position("p"))
-              ? 1
-              : 0;
+      held += Surveys.holds(solution, "p", truth.position("p")) ? 1 : 0;
       alarms += assessment.suspects().isEmpty() ? 0 : 1;
 
       String wrong = wellChecked(truth, random);

@@ -106,4 +106,31 @@ class SurveyCommandTest {
     assertTrue(quick.err().contains("--assess"));
     assertEquals("[]", Run.of("solve", net, "--json", "--assess").field("suspects"));
   }
+
+  @Test
+  void belowBuoysGivenByDepthIsDeeperAndARangeTakesAUnit() throws IOException {
+    Path buoys =
+        Files.writeString(
+            folder.resolve("buoys.csv"), "id,x (m),y (m),depth (m)\nA,0,0,1\nB,6,0,1\nC,0,8,1\n");
+    Path ranges =
+        Files.writeString(
+            folder.resolve("r.csv"), "from,to,range (cm)\nd,A,1300\nd,B,1300\nd,C,1300\n");
+    Path out = folder.resolve("out.csv");
+    Run.of("solve", ranges, "--anchors", buoys, "--side", "below", "--range", "20m", "-o", out);
+    assertEquals(13, Double.parseDouble(Files.readAllLines(out).get(1).split(",", -1)[3]), 1e-6);
+    hall("--range", "3 furlongs").assertRefused("perhaps with a unit");
+  }
+
+  @Test
+  void aTimeLimitKeepsTheCoordinatesAndWritesNoPartialStatistics() throws IOException {
+    Path out = folder.resolve("out.csv");
+    Path sd = folder.resolve("sd.csv");
+    Run run = hall("--time-limit", "1e-9", "-o", out, "--uncertainty", sd, "--json");
+    assertEquals("null", run.field("ambiguous"));
+    assertTrue(
+        Files.exists(out)
+            && Files.readString(sd).contains(",,,not assessed")
+            && run.err().contains("cut it short"),
+        run.err());
+  }
 }

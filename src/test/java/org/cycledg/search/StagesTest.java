@@ -6,12 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.cycledg.fit.Descent;
 import org.cycledg.fit.FlatteningTerm;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.LevenbergMarquardt;
 import org.cycledg.fit.LossFunction;
-import org.cycledg.fit.NormalMatrix;
+import org.cycledg.fit.Minimizer;
+import org.cycledg.fit.Objective;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -102,7 +101,7 @@ class StagesTest {
     double[] second = first.clone();
 
     new Lbfgs(stress()).minimize(first, new StoppingRule(0, 1e-9), 5000);
-    new LevenbergMarquardt(stress(), new NormalMatrix(stress(), second))
+    new Minimizer(new Objective(stress().unknowns, stress().terms, budget))
         .minimize(second, new StoppingRule(0, 1e-9));
 
     assertEquals(0, rmsd(first), 1e-8);
@@ -175,7 +174,7 @@ class StagesTest {
     use(builder.build(), points);
     double[] x = truth.clone();
     x[15] = -x[15];
-    Descent.run(stress(), x, new StoppingRule(0, 1e-9));
+    new Minimizer(stress()).minimize(x, new StoppingRule(0, 1e-9));
     assertTrue(stress().largestError(x) > 0.01);
 
     assertTrue(new FlipRepair(stress(), 1e-6, random).sweep(x, 1));

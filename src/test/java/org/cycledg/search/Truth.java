@@ -1,8 +1,8 @@
 package org.cycledg.search;
 
 import org.cycledg.fit.Deadline;
-import org.cycledg.fit.Descent;
 import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.Minimizer;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -28,8 +28,8 @@ public final class Truth {
   public static Realization nearestMinimum(Instance instance, Realization truth) {
     Normalized normalized = new Normalized(instance);
     double[] x = normalized.positionsOf(truth);
-    Descent.run(
-        new Stress(normalized.graph, LossFunction.SQUARES, budget()), x, new StoppingRule(0, 1e-8));
+    new Minimizer(new Stress(normalized.graph, LossFunction.SQUARES, budget()))
+        .minimize(x, new StoppingRule(0, 1e-8));
     return normalized.realizationOf(x);
   }
 

@@ -3,8 +3,10 @@ package org.cycledg.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.cycledg.assess.Uncertainty;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Realization;
+import org.cycledg.solve.Solution;
 
 /** Seeded surveys with known true positions. */
 public final class Surveys {
@@ -79,5 +81,20 @@ public final class Surveys {
   @FunctionalInterface
   public interface Reading {
     double of(String pair, double length);
+  }
+
+  /** Whether a point's 95% ellipse holds its true position. */
+  public static boolean holds(Solution solution, String label, double[] truth) {
+    Uncertainty point = solution.assessment().uncertainty(label).orElseThrow();
+    double[] found = solution.realization().position(label);
+    double sum = 0;
+    for (int rank = 0; rank < found.length && point.halfAxis(rank) >= point.minor(); rank++) {
+      double along = 0;
+      for (int k = 0; k < found.length; k++) {
+        along += point.direction(rank)[k] * (truth[k] - found[k]);
+      }
+      sum += Math.pow(along / (point.confidenceFactor() * point.halfAxis(rank)), 2);
+    }
+    return sum <= 1;
   }
 }

@@ -34,10 +34,11 @@ public final class InstanceWriter {
       weights |= given.weight(i) != 1 && Double.isNaN(given.sd(i));
       connected[given.from(i)] = true;
       connected[given.to(i)] = true;
-      if (!given.kind(i).name().equals(given.kind(0).name())
+      if (given.kind(i).points() > 2
+          || !given.kind(i).name().equals(given.kind(0).name())
           || (intervals && !given.kind(i).isDistance())) {
         throw new IOException(
-            "a file holds distances and their bounds, or readings of one other kind");
+            "a file holds distances and their bounds, or readings of one other kind between two points");
       }
     }
     // Where some have weights, an sd is written as the weight that it stands for.

@@ -106,6 +106,7 @@ final class PositionTable implements DistanceFormat {
     Lengths lengths = new Lengths(table, unit == Unit.NONE ? sink.unit : unit);
     PointSink anchors = new PointSink(table.source, true);
     anchors.wgs84 = columns.wgs84;
+    anchors.depths = columns.hasDepths();
     Map<String, String> known = new HashMap<>();
     for (Row row = table.next(); row != null; row = table.next()) {
       if (row.width() > header.width()) {

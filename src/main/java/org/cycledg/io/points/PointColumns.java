@@ -113,6 +113,11 @@ public final class PointColumns {
         .toArray();
   }
 
+  /** Whether the last coordinate is named as a depth. */
+  public boolean hasDepths() {
+    return names.get(axes[axes.length - 1]).equals("depth");
+  }
+
   public boolean isAxis(int column) {
     return Arrays.stream(axes).anyMatch(axis -> axis == column);
   }

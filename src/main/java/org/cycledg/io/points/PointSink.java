@@ -24,6 +24,7 @@ public final class PointSink {
   public final Map<String, Atom> atoms = new HashMap<>();
   public Unit unit = Unit.NONE;
   public boolean wgs84;
+  public boolean depths;
 
   final Source source;
 
@@ -119,7 +120,7 @@ public final class PointSink {
       throw source.error("it holds no coordinates");
     }
     try {
-      return anchors.unit(unit).build();
+      return anchors.unit(unit).depths(depths).build();
     } catch (IllegalArgumentException e) {
       throw source.error(String.valueOf(e.getMessage()));
     }

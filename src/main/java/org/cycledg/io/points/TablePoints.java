@@ -86,6 +86,7 @@ final class TablePoints implements PointFormat {
             && (header.name(0).equals("epoch")
                 || rows.stream().map(row -> row.cell(label)).distinct().count() < rows.size());
     sink.wgs84 = columns.wgs84;
+    sink.depths = columns.hasDepths();
     Lengths lengths = new Lengths(table, columns.unit());
     table.start(header.titles, header.first, c -> columns.isAxis(c - shift));
     table.source.understand(columns.inWords() + (label < 0 ? ", and the rows count from 1" : ""));

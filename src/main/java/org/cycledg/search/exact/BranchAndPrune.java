@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.cycledg.collect.IntList;
-import org.cycledg.fit.Descent;
 import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.Minimizer;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -67,7 +67,7 @@ public final class BranchAndPrune {
   private static final double INDISTINCT = 10;
 
   /**
-   * A larger region is of no use if this one kept such a share of an error of so many tolerances.
+   * A larger region is of no use if this one kept such a share of an error of this many tolerances.
    */
   private static final double NO_PROGRESS = 0.8;
 
@@ -180,7 +180,7 @@ public final class BranchAndPrune {
       Subgraph region = regions.around(order.vertices()[level], size, level + 1, x);
       double[] part = region.gather(x);
       Stress stress = new Stress(region.graph(), LossFunction.SQUARES, budget);
-      Descent.run(stress, part, new StoppingRule(tolerance, REGION_STALL));
+      new Minimizer(stress).minimize(part, new StoppingRule(tolerance, REGION_STALL));
       double before = left;
       left = stress.largestError(part);
       if (left <= tolerance) {

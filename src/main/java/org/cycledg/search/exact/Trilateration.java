@@ -26,13 +26,16 @@ public final class Trilateration {
   /** Refinement ends with a step that keeps this share of the cost. */
   private static final double NO_PROGRESS = 0.8;
 
-  /** In shares of the trace: so much for an error of one mean distance, and never below a floor. */
+  /** The shift is the trace times DAMPING x min(1, error) + LEAST_DAMPING. */
   private static final double DAMPING = 0.02;
 
   private static final double LEAST_DAMPING = 1e-14;
 
   /** A random direction has at least this component on each open axis, so it is never zero. */
   private static final double LEAST_COMPONENT = 0.1;
+
+  /** The decomposition adds K^3 / CUBES_PER_WORK, which counts only in many dimensions. */
+  private static final long CUBES_PER_WORK = 32;
 
   private static final long WORK = 60;
   private static final long WORK_PER_NEIGHBOUR = 15;
@@ -102,7 +105,10 @@ public final class Trilateration {
    */
   public void place(int v, int[] level, int limit, double[] x) {
     collect(v, level, limit, x);
-    budget.iterate(WORK + WORK_PER_NEIGHBOUR * count);
+    budget.iterate(
+        WORK
+            + WORK_PER_NEIGHBOUR * count
+            + (long) dimension * dimension * dimension / CUBES_PER_WORK);
     mirrorImages();
     refine(best);
     refine(other);

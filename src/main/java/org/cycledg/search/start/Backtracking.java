@@ -10,7 +10,7 @@ public final class Backtracking implements StartStrategy {
   /** In mean distances: interval data cannot be placed more closely than this as it goes. */
   private static final double LEAST_TOLERANCE = 5e-4;
 
-  /** The work that it may do without getting deeper: so much an edge, up to a limit. */
+  /** The work that it may do without getting deeper: STALL_WORK_PER_EDGE x edges, up to a limit. */
   private static final long STALL_WORK_PER_EDGE = 4_000;
 
   private static final long MOST_STALL_WORK = 10_000_000;

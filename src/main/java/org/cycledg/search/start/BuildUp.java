@@ -48,12 +48,12 @@ public final class BuildUp implements StartStrategy {
     Regions regions = new Regions(graph, order.level(), order.given());
     int relaxed = order.given();
     int allRelaxed = order.given();
-    for (int level = order.given(); level < graph.vertices; level++) {
+    for (int level = order.given(); level < graph.vertices && !budget.shouldStop(); level++) {
       trilateration.place(order.vertices()[level], order.level(), level, x);
       int placed = level + 1;
       // About one layer of a round cluster.
       int layer = 2 + (int) Math.pow(placed, 1 - 1.0 / Math.max(2, graph.dimension));
-      if (placed - relaxed >= layer && !budget.shouldStop()) {
+      if (placed - relaxed >= layer) {
         boolean all = placed >= 2 * allRelaxed;
         Subgraph region =
             regions.latest(order.vertices(), all ? 0 : placed - LAYERS * layer, placed, x);

@@ -13,8 +13,8 @@ import org.cycledg.linalg.Vectors;
 import org.cycledg.search.exact.AnchorFrame;
 
 /**
- * Descends in extra dimensions, where a fold or a flipped fragment can turn over freely, and then
- * flattens those dimensions out.
+ * Descends in extra dimensions, where a fold-over or a flipped fragment can turn over freely, and
+ * then flattens those dimensions out.
  */
 public final class Lifting {
   private static final int EXTRA = 2;

@@ -9,11 +9,11 @@ import org.cycledg.graph.DistanceGraph;
 
 /**
  * Guesses that two vertices with a common neighbour, but no edge, are out of each other's range.
- * That holds for sensors and for molecules, and it opposes every fold. The guesses are weak lower
- * bounds that only guide a search to its starting point; the result is never held to them.
+ * That holds for sensors and for molecules, and it opposes every fold-over. The guesses are weak
+ * lower bounds that only guide a search to its starting point; the result is never held to them.
  */
 public final class NonNeighbourBounds {
-  /** In median weights: enough to open a fold, too little to stretch the measured edges. */
+  /** In median weights: enough to open a fold-over, too little to stretch the measured edges. */
   private static final double WEIGHT = 0.3;
 
   /** Edges above this quantile of length may be outliers, and do not count for the range. */

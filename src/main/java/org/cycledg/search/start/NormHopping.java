@@ -34,7 +34,7 @@ public final class NormHopping {
 
   private NormHopping() {}
 
-  /** {@code norm} gives the norm with its corners rounded by so many mean distances. */
+  /** {@code norm} gives the norm with its corners rounded by this many mean distances. */
   public static double[] from(
       double[] start,
       DistanceGraph graph,

@@ -13,11 +13,14 @@ import org.cycledg.linalg.Vectors;
  * rough shape of a connected graph, without folds, in any number of dimensions.
  */
 public final class PivotMds {
-  /** Beyond two a dimension: a few pivots, and one more for so many vertices, up to a limit. */
+  /** There are 2 K + FEW_PIVOTS + vertices / VERTICES_PER_PIVOT pivots, up to a limit. */
   private static final int FEW_PIVOTS = 4;
 
   private static final int VERTICES_PER_PIVOT = 20;
   private static final int MOST_PIVOTS = 24;
+
+  /** Pivots times vertices stay near this: on a large network, a descent mends more cheaply. */
+  private static final int MOST_PIVOT_VERTICES = 120_000;
 
   /** An axis with less than this share of the first one's value is rounding. */
   private static final double EMPTY_AXIS = 1e-14;
@@ -32,8 +35,8 @@ public final class PivotMds {
   public static double[] embed(
       DistanceGraph graph, int dimension, SplittableRandom random, WorkBudget budget) {
     int n = graph.vertices;
-    int pivots =
-        Math.min(n, 2 * dimension + Math.min(MOST_PIVOTS, FEW_PIVOTS + n / VERTICES_PER_PIVOT));
+    int most = Math.max(2 * FEW_PIVOTS, Math.min(MOST_PIVOTS, MOST_PIVOT_VERTICES / n));
+    int pivots = Math.min(n, 2 * dimension + Math.min(most, FEW_PIVOTS + n / VERTICES_PER_PIVOT));
     double[][] columns = centredSquares(graph, pivots, random, budget);
     Svd svd = new Svd(pivots);
     for (int i = 0; i < pivots; i++) {

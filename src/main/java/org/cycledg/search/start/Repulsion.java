@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A network in which every pair within a range was measured. Each other pair then has that range as
- * a lower bound, which opposes every fold and flip. The bounds are edges after the graph's own.
+ * a lower bound, which opposes every fold-over and flip. The bounds are edges after the graph's
+ * own.
  */
 public final class Repulsion {
   /** In mean weights. The range is known less well than a distance. */
-  private static final double WEIGHT = 0.3;
+  public static final double WEIGHT = 0.3;
 
   /** Noise lengthens the longest edges, so the range is taken from this quantile. */
   private static final double LONG_EDGES = 0.93;
 
-  /** So many paths of two edges are looked at, to tell whether edges mean nearness. */
+  /** This many paths of two edges are looked at, to tell whether edges mean nearness. */
   private static final int SAMPLE = 2000;
 
   /**
@@ -33,23 +34,25 @@ public final class Repulsion {
   private static final double MOST_OPEN = 0.05;
 
   /** In ranges: pairs this near are listed too, since a descent will move them. */
-  private static final double MARGIN = 1.3;
+  public static final double MARGIN = 1.3;
 
   /**
-   * A collapsed fit has quadratically many near pairs; so many times the degree are enough to open
-   * it.
+   * A collapsed fit has quadratically many near pairs; this many times the degree are enough to
+   * open it.
    */
   private static final int MOST_NEAR = 12;
 
   /**
-   * A first look for a crease takes so many paths of two edges, and counts those that end within
-   * this share of the range.
+   * A first look for a crease takes GLANCE paths of two edges, and counts those that end within
+   * WELL_WITHIN ranges.
    */
   private static final int GLANCE = 300;
 
   private static final double WELL_WITHIN = 0.75;
 
-  /** Noise on the border brings so many pairs well within the range, and one for so many points. */
+  /**
+   * Noise brings CHANCE_PAIRS + vertices / VERTICES_PER_CHANCE_PAIR pairs well within the range.
+   */
   private static final int CHANCE_PAIRS = 5;
 
   private static final int VERTICES_PER_CHANCE_PAIR = 500;
@@ -122,11 +125,39 @@ public final class Repulsion {
   public boolean isBrokenBy(double[] x) {
     int[] unlisted = {0};
     new NearPairs(x, graph.dimension, WELL_WITHIN * range)
-        .forEach(
-            (u, v, square) ->
-                unlisted[0] +=
-                    graph.joins(u, v) || (graph.anchored[u] && graph.anchored[v]) ? 0 : 1);
+        .forEach((u, v, square) -> unlisted[0] += isBounded(u, v) ? 1 : 0);
     return unlisted[0] > CHANCE_PAIRS + graph.vertices / VERTICES_PER_CHANCE_PAIR;
+  }
+
+  /** Only the bounds, on the unmeasured pairs that are within this many ranges at x. */
+  public DistanceGraph boundsWithin(double ranges, double[] x) {
+    NearPairs pairs = new NearPairs(x, graph.dimension, ranges * range);
+    IntList ends = new IntList();
+    IntList near = new IntList();
+    for (int v = 0; v < graph.vertices; v++) {
+      pairs.around(v, MOST_NEAR * (MOST_NEAR + graph.degree(v)), near);
+      while (!near.isEmpty()) {
+        int w = near.removeLast();
+        if (w < v && isBounded(v, w)) {
+          ends.add(v);
+          ends.add(w);
+        }
+      }
+    }
+    DistanceGraph.Edges bounds = new DistanceGraph.Edges(ends.size() / 2);
+    for (int e = 0; !ends.isEmpty(); e++) {
+      bounds.tail()[e] = ends.removeFirst();
+      bounds.head()[e] = ends.removeFirst();
+    }
+    Arrays.fill(bounds.lower(), range);
+    Arrays.fill(bounds.upper(), Double.POSITIVE_INFINITY);
+    Arrays.fill(bounds.weight(), WEIGHT);
+    return new DistanceGraph(graph.dimension, bounds, graph.anchored, graph.anchors);
+  }
+
+  /** Whether the range keeps two vertices apart: they are not measured, and not both anchors. */
+  public boolean isBounded(int u, int v) {
+    return !(graph.anchored[u] && graph.anchored[v]) && !graph.joins(u, v);
   }
 
   /**

@@ -5,10 +5,10 @@ import org.cycledg.graph.DistanceGraph;
 
 /** Dijkstra's algorithm on a binary heap, in O(m + n log n) on typical graphs. */
 final class ShortestPaths {
-  /** So many times a lower bound is longer than any way round that has measured edges. */
+  /** This many times a lower bound is longer than any way round that has measured edges. */
   private static final double DETOUR = 3;
 
-  /** Below so many vertices the paths cost nothing, and they mend a table's outliers. */
+  /** Below this many vertices the paths cost nothing, and they mend a table's outliers. */
   private static final int LARGE_TABLE = 200;
 
   private final DistanceGraph graph;

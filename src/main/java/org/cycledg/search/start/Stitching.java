@@ -26,7 +26,7 @@ public final class Stitching {
   /** Each patch's innermost vertices, this share of it, need no patch of their own. */
   private static final double INNER = 0.4;
 
-  /** A patch has at least so many vertices a dimension, or two neighbourhoods. */
+  /** A patch has at least this many vertices a dimension, or two neighbourhoods. */
   private static final int VERTICES_PER_DIMENSION = 20;
 
   /** Its size varies by this factor, so that each start cuts the graph differently. */
@@ -88,7 +88,7 @@ public final class Stitching {
     return new Stitching(graph, patches).joinAll();
   }
 
-  /** Cuts overlapping patches of about so many times the usual size out of the bounded graph. */
+  /** Cuts overlapping patches of about this many times the usual size out of the bounded graph. */
   public static void cover(
       DistanceGraph graph,
       DistanceGraph bounded,

@@ -20,7 +20,7 @@ import org.cycledg.molecule.terms.VolumeTerm;
 import org.jspecify.annotations.Nullable;
 
 /** Folds a protein once for each seed. Threads may share it. */
-final class Folder {
+final class ProteinFolder {
   /** One result. A lower cost is a better fit. */
   record Conformer(double[] x, BitSet swapped, double cost, int invertedCentres, int clashes) {}
 
@@ -48,7 +48,7 @@ final class Folder {
   private final CovalentGeometry covalent;
   final Embedding embedding;
 
-  Folder(Protein protein) {
+  ProteinFolder(Protein protein) {
     topology = new Topology(protein.residues());
     resolver = new Resolver(topology);
     covalent = new CovalentGeometry(topology, protein.disulfides);

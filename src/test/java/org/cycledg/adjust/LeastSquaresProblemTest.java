@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Random;
 import org.cycledg.fit.Deadline;
 import org.cycledg.fit.LossFunction;
+import org.cycledg.fit.Objective;
+import org.cycledg.fit.Row;
 import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.Normalized;
 import org.cycledg.io.InstanceFiles;
@@ -25,12 +27,13 @@ import org.cycledg.model.Realization;
 import org.cycledg.model.Side;
 import org.cycledg.solve.DistanceGeometry;
 import org.cycledg.solve.Solution;
+import org.cycledg.testing.Instances;
 import org.cycledg.testing.Surveys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The objective of a whole instance. */
-class AdjustmentTest {
+class LeastSquaresProblemTest {
   /** A kind of measurement that the product has never seen: how much higher the second point is. */
   enum Rise implements MeasurementKind {
     RISE;
@@ -44,22 +47,22 @@ class AdjustmentTest {
     }
   }
 
-  private static void assertGradient(Instance instance) {
-    Adjustment adjustment =
-        new Adjustment(
+  static void assertGradient(Instance instance) {
+    LeastSquaresProblem problem =
+        new LeastSquaresProblem(
             new Normalized(instance),
             new WorkBudget(new Deadline(Double.POSITIVE_INFINITY), 1, (activity, count) -> {}));
     double[] x =
-        adjustment.unknownsAt(
+        problem.unknownsAt(
             new Random(1)
                 .doubles((long) instance.vertexCount() * instance.dimension(), -1, 1)
                 .toArray(),
             new Calibration(1.1, 0.2, Map.of()));
-    boolean[] fixed = adjustment.objective.unknowns.isFixed();
+    boolean[] fixed = problem.objective().unknowns.isFixed();
     for (LossFunction loss : List.of(LossFunction.SQUARES, LossFunction.cauchy(0.5))) {
-      adjustment.objective.loss = loss;
+      problem.objective().loss = loss;
       double[] gradient = new double[x.length];
-      adjustment.objective.evaluate(x, gradient);
+      problem.objective().evaluate(x, gradient);
       for (int i = 0; i < x.length; i++) {
         double[] above = x.clone();
         double[] below = x.clone();
@@ -68,7 +71,7 @@ class AdjustmentTest {
         assertEquals(
             fixed[i]
                 ? 0
-                : (adjustment.objective.cost(above) - adjustment.objective.cost(below)) / 2e-5,
+                : (problem.objective().cost(above) - problem.objective().cost(below)) / 2e-5,
             gradient[i],
             1e-5 * (1 + Math.abs(gradient[i])));
       }
@@ -127,5 +130,42 @@ class AdjustmentTest {
     assertEquals(
         Rise.RISE,
         InstanceFiles.read(file, new ReadOptions().kind(Rise.RISE)).measurements().kind(0));
+  }
+
+  @Test
+  void anInstrumentErrorActsOnlyOnKindsThatHaveIt() {
+    Realization truth = Surveys.points("A 0 0; B 20 0; C 20 15; D 0 15; t 7 4");
+    Instance instance =
+        Surveys.measure(truth, 0, new Random(1), (pair, length) -> length + 0.5)
+            .measurement(Rise.RISE, "A", "t", 4, 4, Double.NaN)
+            .build()
+            .withAnchors(Surveys.anchors(truth))
+            .withInstrumentErrors(InstrumentError.OFFSET);
+    Solution solution = DistanceGeometry.solve(instance);
+    assertEquals(0.5, solution.calibration().offset(), 1e-6);
+    assertEquals(0, solution.errors().lde(), 1e-6);
+  }
+
+  @Test
+  void aFullTableHasTheSameCostAndGradientOnBothSidesOfItsKernelsThreshold() {
+    for (int vertices : new int[] {199, 200}) {
+      Instance table = Instances.sampled(Instances.points(vertices, 3, 1), 1, 1);
+      Objective objective =
+          new LeastSquaresProblem(
+                  new Normalized(table), new WorkBudget(new Deadline(Double.POSITIVE_INFINITY)))
+              .objective();
+      double[] x = new Random(1).doubles(3L * vertices).toArray();
+      double[] expected = new double[x.length];
+      double cost = 0;
+      Row row = new Row(3);
+      for (int i = 0; i < objective.residuals; i++) {
+        double error = objective.linearize(i, x, row);
+        cost += error * error / 2;
+        row.addTo(expected, error);
+      }
+      double[] gradient = new double[x.length];
+      assertEquals(cost, objective.evaluate(x, gradient), 1e-8);
+      assertArrayEquals(expected, gradient, 1e-9);
+    }
   }
 }
