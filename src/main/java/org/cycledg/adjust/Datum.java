@@ -2,6 +2,7 @@ package org.cycledg.adjust;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -197,13 +198,6 @@ public final class Datum {
     return all;
   }
 
-  /**
-   * A shape after a rigid motion.
-   *
-   * @param misfit the root mean square of its differences from the known coordinates
-   */
-  record Placement(double[] points, double misfit) {}
-
   /** Moves a whole shape rigidly to where it agrees best with the known coordinates. */
   static double[] ontoKnown(Normalized normalized, double[] shape, SplittableRandom random) {
     return placements(
@@ -216,61 +210,112 @@ public final class Datum {
    */
   static List<double[]> placements(
       Normalized normalized, double[] x, int[] vertices, SplittableRandom random) {
-    List<Placement> all = new ArrayList<>();
+    int dimension = normalized.graph.dimension;
+    double[] shape = Vectors.gather(x, vertices, dimension);
+    int[] known = knownAmong(normalized, vertices);
+    List<double[]> all = new ArrayList<>();
     for (int turn = 0; turn < TURNS; turn++) {
-      all.add(placement(normalized, x, vertices, turn == 0 ? null : random));
+      all.add(placement(normalized, shape, vertices, known, turn == 0 ? null : random));
     }
-    all.sort(Comparator.comparingDouble(Placement::misfit));
+    Comparator<double[]> byMisfit =
+        Comparator.comparingDouble(points -> misfit(normalized, points, vertices, known));
+    double[] best = Collections.min(all, byMisfit);
+    // Few known coordinates on an axis, or nearly flat anchors, allow a mirror image of the best.
+    for (int axis = 0; axis <= dimension; axis++) {
+      Hyperplane mirror = Hyperplane.nearest(Vectors.gather(best, known, dimension), dimension);
+      mirror =
+          axis == dimension
+              ? mirror
+              : new Hyperplane(new double[dimension], Vectors.unit(dimension, axis), 0, 0);
+      double[] image = best.clone();
+      for (int v = 0; v < vertices.length; v++) {
+        mirror.reflect(image, v);
+      }
+      all.add(axis == dimension ? image : placement(normalized, image, vertices, known, null));
+    }
+    all.sort(byMisfit);
+    double allowed = 2 * misfit(normalized, all.get(0), vertices, known) + ALIKE;
     List<double[]> kept = new ArrayList<>();
-    for (Placement next : all) {
-      double alike = ALIKE * ALIKE * vertices.length;
-      if (next.misfit <= 2 * all.get(0).misfit + ALIKE
-          && kept.stream().allMatch(other -> Vectors.squaredDistance(next.points, other) > alike)) {
-        kept.add(next.points);
+    for (double[] next : all) {
+      if (misfit(normalized, next, vertices, known) <= allowed
+          && kept.stream()
+              .allMatch(
+                  other ->
+                      Vectors.squaredDistance(next, other) > ALIKE * ALIKE * vertices.length)) {
+        kept.add(next);
       }
     }
     return kept;
   }
 
+  /** One placement of these vertices, from a random turn. */
+  static double[] placement(
+      Normalized normalized, double[] x, int[] vertices, SplittableRandom random) {
+    return placement(
+        normalized,
+        Vectors.gather(x, vertices, normalized.graph.dimension),
+        vertices,
+        knownAmong(normalized, vertices),
+        random);
+  }
+
   /**
-   * Moves these vertices rigidly onto their known coordinates, partial ones too, by alternating
-   * Procrustes steps. It begins with a random turn, or without a generator where they are.
+   * Moves a shape rigidly onto its known coordinates, partial ones too, by alternating Procrustes
+   * steps. It begins with a random turn, or without a generator where the shape is.
    */
-  static Placement placement(
-      Normalized normalized, double[] x, int[] vertices, @Nullable SplittableRandom random) {
+  private static double[] placement(
+      Normalized normalized,
+      double[] shape,
+      int[] vertices,
+      int[] known,
+      @Nullable SplittableRandom random) {
     int dimension = normalized.graph.dimension;
-    IntList places = new IntList();
-    for (int v : vertices) {
-      boolean any = false;
-      for (int k = 0; k < dimension; k++) {
-        any |= !Double.isNaN(normalized.known(v * dimension + k));
-      }
-      if (any) {
-        places.add(v);
-      }
-    }
-    int[] known = places.toArray();
-    double[] points = Vectors.gather(x, known, dimension);
+    double[] points = Vectors.gather(shape, known, dimension);
     double[] moved = random == null ? points.clone() : random.doubles(points.length).toArray();
     double squares = Double.POSITIVE_INFINITY;
     for (int step = 0; step < STEPS_PER_TURN; step++) {
       moved = RigidMotion.aligning(points, moved, dimension).apply(points);
       double before = squares;
-      squares = 0;
-      for (int i = 0; i < moved.length; i++) {
-        double value = normalized.known(known[i / dimension] * dimension + i % dimension);
-        if (!Double.isNaN(value)) {
-          squares += (moved[i] - value) * (moved[i] - value);
-          moved[i] = value;
-        }
-      }
+      squares = snap(normalized, moved, vertices, known);
       if (squares >= (1 - DEGENERATE) * before) {
         break;
       }
     }
-    return new Placement(
-        RigidMotion.aligning(points, moved, dimension)
-            .apply(Vectors.gather(x, vertices, dimension)),
-        Math.sqrt(squares / Math.max(1, known.length)));
+    return RigidMotion.aligning(points, moved, dimension).apply(shape);
+  }
+
+  /** The places in this list of the vertices that have a known coordinate. */
+  private static int[] knownAmong(Normalized normalized, int[] vertices) {
+    int dimension = normalized.graph.dimension;
+    return IntStream.range(0, vertices.length * dimension)
+        .filter(
+            i ->
+                !Double.isNaN(
+                    normalized.known(vertices[i / dimension] * dimension + i % dimension)))
+        .map(i -> i / dimension)
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Sets the known vertices' points to their known coordinates. Returns the sum of squared moves.
+   */
+  private static double snap(Normalized normalized, double[] points, int[] vertices, int[] known) {
+    int dimension = normalized.graph.dimension;
+    double squares = 0;
+    for (int i = 0; i < points.length; i++) {
+      double value = normalized.known(vertices[known[i / dimension]] * dimension + i % dimension);
+      if (!Double.isNaN(value)) {
+        squares += (points[i] - value) * (points[i] - value);
+        points[i] = value;
+      }
+    }
+    return squares;
+  }
+
+  /** The root mean square of a shape's differences from the known coordinates. */
+  private static double misfit(Normalized normalized, double[] shape, int[] vertices, int[] known) {
+    double[] points = Vectors.gather(shape, known, normalized.graph.dimension);
+    return Math.sqrt(snap(normalized, points, vertices, known) / Math.max(1, known.length));
   }
 }

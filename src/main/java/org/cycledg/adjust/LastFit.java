@@ -105,6 +105,14 @@ public final class LastFit {
       return proposal;
     }
     Minimum best = fromShape(proposal, Calibration.NONE);
+    if (mayBeBentByAnchors(best.x())) {
+      DistanceGraph free = graph.withAnchors(new boolean[graph.vertices], graph.anchors);
+      best =
+          fit(
+                  Datum.ontoKnown(normalized, search.realize(free, null), search.random()),
+                  Calibration.NONE)
+              .orBetter(best);
+    }
     for (Calibration guess : guesses()) {
       best = searchWith(guess).orBetter(best);
     }
@@ -135,6 +143,22 @@ public final class LastFit {
     return given.countWithSd() == 0
         && graph.couplingEdges() > MAX_EDGES_TO_FINISH_ANYWAY
         && typical <= given.usualResolution() / normalized.unit / 2;
+  }
+
+  /**
+   * The search holds uncertain anchors fixed, which can fold a network over. If the errors exceed
+   * the stated sd, and the network has a shape of its own, that shape is worth a search without
+   * anchors.
+   */
+  private boolean mayBeBentByAnchors(double[] x) {
+    if (!normalized.instance.knownPositions().statesSd()
+        || 2 * graph.couplingEdges() < graph.edges) {
+      return false;
+    }
+    // A chi-square has the mean r and the variance 2 r.
+    int spare = LeastSquaresProblem.countRedundancy(normalized);
+    return 2 * problem.objective().cost(x)
+        > (spare + Math.sqrt(2.0 * spare)) * problem.statedVariance();
   }
 
   private static double @Nullable [] copyOf(double @Nullable [] x) {

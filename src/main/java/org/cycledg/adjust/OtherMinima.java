@@ -249,6 +249,8 @@ public final class OtherMinima {
   private void place(int[] vertices) {
     int[] members = disturbances.placeable(vertices);
     if (members.length > 0) {
+      // Placements have their own allowance, whatever the reflections have used.
+      wholeDescents = 0;
       for (double[] points :
           Datum.placements(problem.normalized, x, members, new SplittableRandom(1))) {
         descendWhole(components.of(vertices[0]), members, points);
@@ -336,7 +338,7 @@ public final class OtherMinima {
 
   private void disturb(Start kind, int[] blocks, int[] members, SplittableRandom random) {
     if (kind == Start.PLACEMENT && members.length > 0) {
-      disturbances.put(members, Datum.placement(problem.normalized, x, members, random).points());
+      disturbances.put(members, Datum.placement(problem.normalized, x, members, random));
       return;
     }
     boolean anyDoubtful = false;

@@ -242,4 +242,35 @@ class BestFitTest {
     assertThrows(
         IllegalArgumentException.class, () -> bare.withAnchors(metres).withUnit(Unit.CENTIMETRE));
   }
+
+  /** Anchors known to a metre lie within a metre of a line, so the mirror image fits as well. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 60})
+  void aNetworkOnRoughAnchorsNearALineIsAmbiguous(int tags) {
+    Random random = new Random(tags);
+    StringBuilder rows = new StringBuilder("A 0 0; B 10 0.6; C 20 0");
+    for (int t = 0; t < tags; t++) {
+      rows.append("; t")
+          .append(t)
+          .append(' ')
+          .append(random.nextDouble(20))
+          .append(' ')
+          .append(random.nextDouble(5, 20));
+    }
+    Realization truth = Surveys.points(rows.toString());
+    Anchors.Builder anchors = Anchors.builder(2);
+    Surveys.anchors(truth)
+        .labels()
+        .forEach(label -> anchors.measured(label, truth.position(label), 1));
+    Instance instance =
+        Surveys.measure(truth, 0.002, random, (pair, length) -> length)
+            .build()
+            .withSd(0.002)
+            .withAnchors(anchors.build());
+    assertEquals(
+        tags,
+        DistanceGeometry.solve(instance).assessment().ambiguous().stream()
+            .filter(label -> label.startsWith("t"))
+            .count());
+  }
 }
