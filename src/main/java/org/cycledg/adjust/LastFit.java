@@ -282,7 +282,7 @@ public final class LastFit {
       if (criterion == Criterion.ROBUST) {
         sd = descendRobustly(x);
       } else if (improver.moved || (deferred && pass == 0 && problem.components(x).anyLarge())) {
-        reason = problem.minimize(x);
+        reason = deferred ? problem.minimizeAsNetwork(x) : problem.minimize(x);
       }
       if (!improver.movedOthers
           && Math.min(sd, before) >= Criterion.SCALE_STILL_FALLING * Math.max(sd, before)) {

@@ -15,6 +15,7 @@ import org.cycledg.fit.RangeTerm;
 import org.cycledg.fit.Residuals;
 import org.cycledg.fit.SideTerm;
 import org.cycledg.fit.StoppingRule;
+import org.cycledg.fit.Stress;
 import org.cycledg.fit.Term;
 import org.cycledg.fit.Termination;
 import org.cycledg.fit.Unknowns;
@@ -22,6 +23,7 @@ import org.cycledg.fit.WorkBudget;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
 import org.cycledg.graph.SpanningForest;
+import org.cycledg.graph.Subgraph;
 import org.cycledg.model.Calibration;
 import org.cycledg.model.MeasurementKind;
 import org.cycledg.model.Measurements;
@@ -52,6 +54,9 @@ public final class LeastSquaresProblem {
    */
   private static final int RANGE_ROUNDS = 6;
 
+  /** From this many edges on, the coordinates no longer fit into the second cache. */
+  private static final int MIN_EDGES_TO_RENUMBER = 400_000;
+
   public final Normalized normalized;
 
   /** One edge per measured pair: what the search may use. */
@@ -68,6 +73,7 @@ public final class LeastSquaresProblem {
   private final double[] weights;
   private final double[] coordinateWeights;
   private final int size;
+  private boolean stiff;
   private @Nullable Objective objective;
   private @Nullable Minimizer minimizer;
 
@@ -134,8 +140,7 @@ public final class LeastSquaresProblem {
       least = Math.min(least, weight);
       most = Math.max(most, weight);
     }
-    boolean stiff =
-        network == null || side != null || measuredAt.length > 0 || most > STIFF * least;
+    stiff = network == null || side != null || measuredAt.length > 0 || most > STIFF * least;
     return new Objective(Unknowns.of(graph.dimension, fixed), terms, budget) {
       @Override
       protected @Nullable DistanceGraph network() {
@@ -204,6 +209,31 @@ public final class LeastSquaresProblem {
   /** Least squares without a look at the components, for a problem that has no range. */
   Termination minimizeAsOne(double[] x) {
     return minimizer().minimize(x, squaresStall());
+  }
+
+  /**
+   * As {@link #minimize}, for least squares where the graph says all. A network beyond the cache is
+   * first renumbered breadth first, so that neighbours are near in memory.
+   */
+  Termination minimizeAsNetwork(double[] x) {
+    if (graph.couplingEdges() < MIN_EDGES_TO_RENUMBER || stiff) {
+      return minimize(x);
+    }
+    Subgraph near = new Subgraph.Cutter(graph).induce(new SpanningForest(graph).order);
+    boolean[] anchored = new boolean[graph.vertices];
+    for (int v = 0; v < anchored.length; v++) {
+      anchored[v] = graph.anchored[near.vertices()[v]];
+    }
+    double[] points = near.gather(x);
+    DistanceGraph renumbered =
+        graph.anchorCount() == 0
+            ? near.graph()
+            : near.graph().withAnchors(anchored, points.clone());
+    Termination reason =
+        new Minimizer(new Stress(renumbered, LossFunction.SQUARES, budget))
+            .minimize(points, squaresStall());
+    near.scatter(points, x);
+    return reason.orWorse(minimizeSmallComponents(x));
   }
 
   Termination minimizeSmallComponents(double[] x) {

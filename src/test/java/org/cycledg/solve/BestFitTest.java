@@ -11,12 +11,15 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cycledg.assess.Assessment;
+import org.cycledg.generate.Ranging;
+import org.cycledg.generate.SensorField;
 import org.cycledg.linalg.Vectors;
 import org.cycledg.model.Anchors;
 import org.cycledg.model.Instance;
 import org.cycledg.model.InstrumentError;
 import org.cycledg.model.Realization;
 import org.cycledg.model.Unit;
+import org.cycledg.search.Truth;
 import org.cycledg.testing.DenseAdjustment;
 import org.cycledg.testing.Instances;
 import org.cycledg.testing.Surveys;
@@ -272,5 +275,18 @@ class BestFitTest {
         DistanceGeometry.solve(instance).assessment().ambiguous().stream()
             .filter(label -> label.startsWith("t"))
             .count());
+  }
+
+  /** The last fit renumbers a network of 400,000 edges or more. */
+  @ParameterizedTest
+  @ValueSource(ints = {48_000, 53_000})
+  void aLargeNetworkIsWithinAFractionOfAChiSquareOfItsMinimum(int sensors) {
+    Realization truth = SensorField.BOX.scatter(sensors, 2, 1);
+    Instance instance = new Ranging(SensorField.rangeFor(16, 2), 1, 0.02, 0).measure(truth, 1);
+    Solution solution = DistanceGeometry.solve(instance);
+    double left =
+        Truth.stress(instance, solution.realization())
+            - Truth.stress(instance, Truth.nearestMinimum(instance, solution.realization()));
+    assertEquals(0, left / Math.pow(solution.sigma0(), 2), 0.5);
   }
 }
