@@ -125,7 +125,7 @@ final class NoisyBenchmark {
 
   private static void hardNetworks() throws Exception {
     header(
-        "Networks that tend to fold; lengths in mean distances",
+        "Networks that tend to fold over; lengths in mean distances",
         "Network",
         "Seconds",
         "Stress ratio, or LDE",
