@@ -2,6 +2,8 @@ package org.cycledg.adjust;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -33,7 +35,10 @@ public final class Datum {
   /** Alternating Procrustes steps have local minima, and need only bring a descent close. */
   private static final int TURNS = 16;
 
-  private static final int STEPS_A_TURN = 50;
+  private static final int STEPS_PER_TURN = 50;
+
+  /** In mean distances: placements, or their misfits, that differ by less are alike. */
+  private static final double ALIKE = 0.1;
 
   private Datum() {}
 
@@ -64,7 +69,10 @@ public final class Datum {
         IntStream.range(0, graph.vertices)
             .filter(v -> Double.isNaN(normalized.known((v + 1) * dimension - 1)))
             .toArray();
-    return new SideTerm(plane, instance.side().get() == Side.ABOVE ? 1 : -1, others);
+    return new SideTerm(
+        plane,
+        (instance.side().get() == Side.ABOVE) == instance.knownPositions().hasDepths() ? -1 : 1,
+        others);
   }
 
   private static int[] anchorsOf(DistanceGraph graph) {
@@ -134,10 +142,18 @@ public final class Datum {
 
   /** Moves positions as near to a start as the anchors allow, by a rigid motion or a reflection. */
   public static double[] nearestTo(Normalized normalized, double[] x, double[] start) {
+    return nearestTo(normalized, x, start, IntStream.range(0, normalized.graph.vertices).toArray());
+  }
+
+  /** The same, where only these vertices' distances from the start count. */
+  public static double[] nearestTo(
+      Normalized normalized, double[] x, double[] start, int[] counted) {
     int dimension = normalized.graph.dimension;
+    double[] points = Vectors.gather(x, counted, dimension);
+    double[] targets = Vectors.gather(start, counted, dimension);
     double[] anchors = Vectors.gather(x, anchorsOf(normalized.graph), dimension);
-    double[] from = Vectors.centroid(anchors.length > 0 ? anchors : x, dimension);
-    double[] to = anchors.length > 0 ? from : Vectors.centroid(start, dimension);
+    double[] from = Vectors.centroid(anchors.length > 0 ? anchors : points, dimension);
+    double[] to = anchors.length > 0 ? from : Vectors.centroid(targets, dimension);
     List<double[]> held = new ArrayList<>();
     boolean turns = normalized.instance.measurements().allKinds(MeasurementKind::isDistance);
     for (int i = 0; i < x.length; i++) {
@@ -161,7 +177,7 @@ public final class Datum {
     }
     lever = LEVER * Math.sqrt(lever);
     return RigidMotion.aligning(
-            balanced(x, from, held, lever), balanced(start, to, held, lever), dimension)
+            balanced(points, from, held, lever), balanced(targets, to, held, lever), dimension)
         .apply(x);
   }
 
@@ -182,41 +198,124 @@ public final class Datum {
     return all;
   }
 
-  /** Moves a shape rigidly to where it agrees best with the known coordinates, partial ones too. */
-  public static double[] ontoKnown(Normalized normalized, double[] shape, SplittableRandom random) {
+  /** Moves a whole shape rigidly to where it agrees best with the known coordinates. */
+  static double[] ontoKnown(Normalized normalized, double[] shape, SplittableRandom random) {
+    return placements(
+            normalized, shape, IntStream.range(0, normalized.graph.vertices).toArray(), random)
+        .get(0);
+  }
+
+  /**
+   * The different placements of these vertices that agree about as well as the best, best first.
+   */
+  static List<double[]> placements(
+      Normalized normalized, double[] x, int[] vertices, SplittableRandom random) {
     int dimension = normalized.graph.dimension;
-    int[] known =
-        IntStream.range(0, shape.length)
-            .filter(i -> !Double.isNaN(normalized.known(i)))
-            .map(i -> i / dimension)
-            .distinct()
-            .toArray();
-    double[] points = Vectors.gather(shape, known, dimension);
-    double[] best = shape;
-    double least = Double.POSITIVE_INFINITY;
-    for (int turn = 0; turn < TURNS && known.length > 0; turn++) {
-      double[] moved =
-          turn == 0
-              ? points.clone()
-              : RigidMotion.aligning(points, random.doubles(points.length).toArray(), dimension)
-                  .apply(points);
-      double misfit = 0;
-      for (int step = 0; step < STEPS_A_TURN; step++) {
-        moved = step == 0 ? moved : RigidMotion.aligning(points, moved, dimension).apply(points);
-        misfit = 0;
-        for (int i = 0; i < moved.length; i++) {
-          double value = normalized.known(known[i / dimension] * dimension + i % dimension);
-          if (!Double.isNaN(value)) {
-            misfit += (moved[i] - value) * (moved[i] - value);
-            moved[i] = value;
-          }
-        }
+    double[] shape = Vectors.gather(x, vertices, dimension);
+    int[] known = knownAmong(normalized, vertices);
+    List<double[]> all = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      all.add(placement(normalized, shape, vertices, known, turn == 0 ? null : random));
+    }
+    Comparator<double[]> byMisfit =
+        Comparator.comparingDouble(points -> misfit(normalized, points, vertices, known));
+    double[] best = Collections.min(all, byMisfit);
+    // Few known coordinates on an axis, or nearly flat anchors, allow a mirror image of the best.
+    for (int axis = 0; axis <= dimension; axis++) {
+      Hyperplane mirror = Hyperplane.nearest(Vectors.gather(best, known, dimension), dimension);
+      mirror =
+          axis == dimension
+              ? mirror
+              : new Hyperplane(new double[dimension], Vectors.unit(dimension, axis), 0, 0);
+      double[] image = best.clone();
+      for (int v = 0; v < vertices.length; v++) {
+        mirror.reflect(image, v);
       }
-      if (misfit < least) {
-        least = misfit;
-        best = RigidMotion.aligning(points, moved, dimension).apply(shape);
+      all.add(axis == dimension ? image : placement(normalized, image, vertices, known, null));
+    }
+    all.sort(byMisfit);
+    double allowed = 2 * misfit(normalized, all.get(0), vertices, known) + ALIKE;
+    List<double[]> kept = new ArrayList<>();
+    for (double[] next : all) {
+      if (misfit(normalized, next, vertices, known) <= allowed
+          && kept.stream()
+              .allMatch(
+                  other ->
+                      Vectors.squaredDistance(next, other) > ALIKE * ALIKE * vertices.length)) {
+        kept.add(next);
       }
     }
-    return best;
+    return kept;
+  }
+
+  /** One placement of these vertices, from a random turn. */
+  static double[] placement(
+      Normalized normalized, double[] x, int[] vertices, SplittableRandom random) {
+    return placement(
+        normalized,
+        Vectors.gather(x, vertices, normalized.graph.dimension),
+        vertices,
+        knownAmong(normalized, vertices),
+        random);
+  }
+
+  /**
+   * Moves a shape rigidly onto its known coordinates, partial ones too, by alternating Procrustes
+   * steps. It begins with a random turn, or without a generator where the shape is.
+   */
+  private static double[] placement(
+      Normalized normalized,
+      double[] shape,
+      int[] vertices,
+      int[] known,
+      @Nullable SplittableRandom random) {
+    int dimension = normalized.graph.dimension;
+    double[] points = Vectors.gather(shape, known, dimension);
+    double[] moved = random == null ? points.clone() : random.doubles(points.length).toArray();
+    double squares = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < STEPS_PER_TURN; step++) {
+      moved = RigidMotion.aligning(points, moved, dimension).apply(points);
+      double before = squares;
+      squares = snap(normalized, moved, vertices, known);
+      if (squares >= (1 - DEGENERATE) * before) {
+        break;
+      }
+    }
+    return RigidMotion.aligning(points, moved, dimension).apply(shape);
+  }
+
+  /** The places in this list of the vertices that have a known coordinate. */
+  private static int[] knownAmong(Normalized normalized, int[] vertices) {
+    int dimension = normalized.graph.dimension;
+    return IntStream.range(0, vertices.length * dimension)
+        .filter(
+            i ->
+                !Double.isNaN(
+                    normalized.known(vertices[i / dimension] * dimension + i % dimension)))
+        .map(i -> i / dimension)
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Sets the known vertices' points to their known coordinates. Returns the sum of squared moves.
+   */
+  private static double snap(Normalized normalized, double[] points, int[] vertices, int[] known) {
+    int dimension = normalized.graph.dimension;
+    double squares = 0;
+    for (int i = 0; i < points.length; i++) {
+      double value = normalized.known(vertices[known[i / dimension]] * dimension + i % dimension);
+      if (!Double.isNaN(value)) {
+        squares += (points[i] - value) * (points[i] - value);
+        points[i] = value;
+      }
+    }
+    return squares;
+  }
+
+  /** The root mean square of a shape's differences from the known coordinates. */
+  private static double misfit(Normalized normalized, double[] shape, int[] vertices, int[] known) {
+    double[] points = Vectors.gather(shape, known, normalized.graph.dimension);
+    return Math.sqrt(snap(normalized, points, vertices, known) / Math.max(1, known.length));
   }
 }

@@ -18,6 +18,11 @@ public interface Term {
    */
   double linearize(int residual, double[] x, Row row);
 
+  /** Adds a residual's blocks to an empty row. Its derivatives may be left unset. */
+  default void addPattern(int residual, double[] x, Row row) {
+    linearize(residual, x, row);
+  }
+
   /** If not, it is a constraint: no loss weakens it, and no statistic counts it. */
   default boolean isMeasurement() {
     return true;
@@ -29,13 +34,13 @@ public interface Term {
   }
 
   /** Returns the cost, and adds its gradient. The row is scratch space. */
-  default double addCost(double[] x, Penalty penalty, double[] gradient, Row row) {
+  default double addCost(double[] x, LossFunction loss, double[] gradient, Row row) {
     double cost = 0;
     for (int i = 0; i < size(); i++) {
       double error = linearize(i, x, row.clear());
       double square = weight(i) * error * error;
-      cost += penalty.cost(square);
-      row.addTo(gradient, weight(i) * penalty.reweighting(square) * error);
+      cost += loss.cost(square);
+      row.addTo(gradient, weight(i) * loss.reweighting(square) * error);
     }
     return cost;
   }
@@ -48,11 +53,11 @@ public interface Term {
     }
   }
 
-  /** Adds the Gauss-Newton blocks J^T W J, reweighted if the penalty is no square. */
-  default void addBlocks(double[] x, Penalty penalty, NormalMatrix matrix, Row row) {
+  /** Adds the Gauss-Newton blocks J^T W J, reweighted if the loss is no square. */
+  default void addBlocks(double[] x, LossFunction loss, NormalMatrix matrix, Row row) {
     for (int i = 0; i < size(); i++) {
       double error = linearize(i, x, row.clear());
-      matrix.add(row, weight(i) * penalty.reweighting(weight(i) * error * error));
+      matrix.add(row, weight(i) * loss.reweighting(weight(i) * error * error));
     }
   }
 }

@@ -2,8 +2,8 @@ package org.cycledg.search;
 
 import java.util.SplittableRandom;
 import org.cycledg.fit.Criterion;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Minimum;
-import org.cycledg.fit.Penalty;
 import org.cycledg.fit.Residuals;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -15,9 +15,9 @@ import org.cycledg.search.exact.BranchAndPrune;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Realizes one block: from the user's start, else by branch and prune, else by {@link
- * NetworkSearch}, else by {@link StartPortfolio}. Each stage runs only if those before it left
- * errors that are neither within the tolerance nor plainly noise.
+ * Realizes one block: from the user's start, else by branch and prune, else by a {@link
+ * SingleStart}, else by {@link NetworkSearch}, else by {@link StartPortfolio}. Each stage runs only
+ * if those before it left errors that are neither within the tolerance nor plainly noise.
  *
  * @param range within which every pair was measured, or 0 if that is not known
  * @param workLimit the work after which no further start begins
@@ -45,8 +45,8 @@ record BlockSearch(
   private static final int SPARE_DISTANCES = 10;
 
   /**
-   * From this share of all pairs on, a graph is a table: it cannot fold, and all starts end much
-   * alike.
+   * From this share of all pairs on, a graph is a table: it cannot fold over, and all starts end
+   * much alike.
    */
   private static final double DENSE = 0.5;
 
@@ -63,6 +63,12 @@ record BlockSearch(
         return isLargeAndRedundant(graph) && criterion == Criterion.SQUARES
             ? NetworkSearch.flattened(this, best).x()
             : best.x();
+      }
+    }
+    if (best == null && (criterion == Criterion.SQUARES || criterion == Criterion.ROBUST)) {
+      double[] proven = SingleStart.run(this);
+      if (proven != null) {
+        return proven;
       }
     }
     if (!fits(best) && criterion == Criterion.SQUARES && isLargeAndRedundant(graph)) {
@@ -105,7 +111,7 @@ record BlockSearch(
 
   /** With few distances to spare, another loss may blame some of them and miss a true fit. */
   private double[] orTrueFit(double[] x) {
-    Stress stress = new Stress(graph, Penalty.SQUARES, budget);
+    Stress stress = new Stress(graph, LossFunction.SQUARES, budget);
     if (isInconsistent(new Residuals(stress, x)) || stress.largestError(x) <= tolerance) {
       return x;
     }
@@ -130,7 +136,7 @@ record BlockSearch(
         !fits(minimum) && minimum.score() < (1 - SETTINGS.sameScore()) * before; ) {
       before = minimum.score();
       double[] x = minimum.x().clone();
-      Stress stress = new Stress(scored, minimum.penalty(), spent);
+      Stress stress = new Stress(scored, minimum.loss(), spent);
       if (new FlipRepair(stress, tolerance, own).sweep(x, tries)) {
         minimum = criterion.sharpen(stress, x, tolerance).orBetter(minimum);
       }
@@ -183,10 +189,10 @@ record BlockSearch(
   }
 
   private Minimum polish(double[] x) {
-    double error = new Stress(graph, Penalty.SQUARES, budget).largestError(x);
+    double error = new Stress(graph, LossFunction.SQUARES, budget).largestError(x);
 
     return error <= Math.min(tolerance, BranchAndPrune.PRECISIONS.get(0))
-        ? new Minimum(x, 0, error, Penalty.SQUARES)
+        ? new Minimum(x, 0, error, LossFunction.SQUARES)
         : criterion.descend(graph, x, tolerance, budget);
   }
 }

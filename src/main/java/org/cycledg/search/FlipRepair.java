@@ -2,7 +2,7 @@ package org.cycledg.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.cycledg.fit.Descent;
+import org.cycledg.fit.Minimizer;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -26,15 +26,15 @@ final class FlipRepair {
   /** The sizes of the groups that successive tries disturb: single flips are the commonest. */
   private static final int[] DISTURBED = {1, 4, 12, 2, 40};
 
-  /** The region that settles has so many times the group's vertices, and a neighbourhood more. */
+  /** The region that settles has this many times the group's vertices, and a neighbourhood more. */
   private static final int REGION_FACTOR = 3;
 
   private static final int REGION_MARGIN = 16;
 
-  /** A sweep ends after a few failures in a row, and one more for so many vertices. */
+  /** A sweep ends after FEW_FAILURES + vertices / VERTICES_PER_FAILURE failures in a row. */
   private static final int FEW_FAILURES = 3;
 
-  private static final int VERTICES_A_FAILURE = 400;
+  private static final int VERTICES_PER_FAILURE = 400;
 
   /** A rough descent alone can gain about 1%, so a repair must gain more. */
   private static final double IMPROVED = 0.98;
@@ -63,7 +63,9 @@ final class FlipRepair {
     trilateration = new Trilateration(graph, random, budget);
   }
 
-  /** Gives each strained place, worst first, up to so many tries. Returns whether x has changed. */
+  /**
+   * Gives each strained place, worst first, up to this many tries. Returns whether x has changed.
+   */
   boolean sweep(double[] x, int tries) {
     return sweep(x, strainedVertices(x), tries);
   }
@@ -75,7 +77,7 @@ final class FlipRepair {
     int failures = 0;
     for (int v : places) {
       if (!visited[v]
-          && failures < FEW_FAILURES + graph.vertices / VERTICES_A_FAILURE
+          && failures < FEW_FAILURES + graph.vertices / VERTICES_PER_FAILURE
           && !budget.shouldStop()) {
         boolean mended = false;
         for (int i = 0; i < tries && !mended; i++) {
@@ -99,18 +101,14 @@ final class FlipRepair {
       double size = Math.abs(errors[e]) > tolerance / 2 ? errors[e] : 0;
       double square = graph.weight[e] * size * size;
       // Under a loss that forgives gross errors, a few of them are no strain.
-      square =
-          stress.penalty.isRobust()
-              ? Math.min(square, Math.pow(stress.penalty.scale(), 2))
-              : square;
+      square = stress.loss.isRobust() ? Math.min(square, Math.pow(stress.loss.scale(), 2)) : square;
       strain[graph.tail[e]] += square;
       strain[graph.head[e]] += square;
       total += square;
     }
     long[] ranked = new long[graph.vertices];
     int count = 0;
-    double limit =
-        (stress.penalty.isRobust() ? ROBUST_CONTRAST : 1) * STRAINED * total / graph.edges;
+    double limit = (stress.loss.isRobust() ? ROBUST_CONTRAST : 1) * STRAINED * total / graph.edges;
     for (int v = 0; v < graph.vertices; v++) {
       double mean = strain[v] / graph.degree(v);
       if (!graph.anchored[v] && mean > limit) {
@@ -141,14 +139,14 @@ final class FlipRepair {
           disturbed[i] += core.graph().anchored[i / graph.dimension] ? 0 : random.nextDouble(-1, 1);
         }
       } else {
-        disturbed = Lifting.perturb(core.graph(), disturbed, stress.penalty, random, budget);
+        disturbed = Lifting.perturb(core.graph(), disturbed, stress.loss, random, budget);
       }
       core.scatter(disturbed, x);
     }
     double[] after = region.gather(x);
 
-    Stress local = new Stress(region.graph(), stress.penalty, budget);
-    Descent.run(local, after, new StoppingRule(tolerance, StoppingRule.ROUGH));
+    Stress local = new Stress(region.graph(), stress.loss, budget);
+    new Minimizer(local).minimize(after, new StoppingRule(tolerance, StoppingRule.ROUGH));
     boolean better = local.cost(after) < IMPROVED * local.cost(before);
     region.scatter(better ? after : before, x);
     return better;

@@ -4,23 +4,24 @@ package org.cycledg.search;
  * The numbers that decide how long the search goes on. Work is in units of {@link WorkBudget#work}.
  *
  * @param baseWork what any graph may take
- * @param workAnEdge what each edge adds to that
+ * @param workPerEdge what each edge adds to that
  * @param stallWork after this much without getting deeper, branch and prune gives up
  * @param sameScore scores within this share of each other are the same minimum
- * @param smallGraph up to so many vertices, informed starts repeat themselves and random ones are
+ * @param smallGraph up to this many vertices, informed starts repeat themselves and random ones are
  *     cheap
  * @param inconsistent errors above this many mean distances are no noise: the data has no geometry
  * @param evenErrors errors are noise if their robust deviation is this share of their root mean
  *     square
- * @param redundant a graph with so many times the edges that rigidity takes can contradict a fold
+ * @param redundant a graph with this many times the edges that rigidity takes can contradict a
+ *     fold-over
  * @param startsOnNoise starts without progress that end the search where the errors are clearly
  *     noise
  * @param startsOnSparseNoise the same on a large graph with few distances to spare
- * @param startsOnFold the same where the errors look like a fold
+ * @param startsOnFold the same where the errors look like a fold-over
  */
 record SearchSettings(
     long baseWork,
-    long workAnEdge,
+    long workPerEdge,
     long stallWork,
     double sameScore,
     int smallGraph,
@@ -36,7 +37,7 @@ record SearchSettings(
   static final SearchSettings DEFAULT =
       new SearchSettings(
           /* baseWork= */ 500_000_000,
-          /* workAnEdge= */ 5_000,
+          /* workPerEdge= */ 5_000,
           /* stallWork= */ 20_000_000,
           /* sameScore= */ 0.002,
           /* smallGraph= */ 100,

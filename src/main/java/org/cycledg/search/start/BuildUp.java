@@ -2,7 +2,7 @@ package org.cycledg.search.start;
 
 import java.util.SplittableRandom;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -28,7 +28,7 @@ public final class BuildUp implements StartStrategy {
   public double[] start(StartRequest request) {
     VertexOrder order = OrderSearch.find(request.graph(), request.random());
     return request.settle(
-        run(request.guide(), order, request.penalty(), request.random(), request.budget()));
+        run(request.guide(), order, request.loss(), request.random(), request.budget()));
   }
 
   @Override
@@ -40,7 +40,7 @@ public final class BuildUp implements StartStrategy {
   public static double[] run(
       DistanceGraph graph,
       VertexOrder order,
-      Penalty penalty,
+      LossFunction loss,
       SplittableRandom random,
       WorkBudget budget) {
     double[] x = graph.anchors.clone();
@@ -48,17 +48,17 @@ public final class BuildUp implements StartStrategy {
     Regions regions = new Regions(graph, order.level(), order.given());
     int relaxed = order.given();
     int allRelaxed = order.given();
-    for (int level = order.given(); level < graph.vertices; level++) {
+    for (int level = order.given(); level < graph.vertices && !budget.shouldStop(); level++) {
       trilateration.place(order.vertices()[level], order.level(), level, x);
       int placed = level + 1;
       // About one layer of a round cluster.
       int layer = 2 + (int) Math.pow(placed, 1 - 1.0 / Math.max(2, graph.dimension));
-      if (placed - relaxed >= layer && !budget.shouldStop()) {
+      if (placed - relaxed >= layer) {
         boolean all = placed >= 2 * allRelaxed;
         Subgraph region =
             regions.latest(order.vertices(), all ? 0 : placed - LAYERS * layer, placed, x);
         double[] part = region.gather(x);
-        new Lbfgs(new Stress(region.graph(), penalty, budget)).minimize(part, ROUGH, STEPS);
+        new Lbfgs(new Stress(region.graph(), loss, budget)).minimize(part, ROUGH, STEPS);
         region.scatter(part, x);
         relaxed = placed;
         allRelaxed = all ? placed : allRelaxed;

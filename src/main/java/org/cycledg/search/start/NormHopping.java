@@ -3,7 +3,7 @@ package org.cycledg.search.start;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import org.cycledg.fit.Lbfgs;
-import org.cycledg.fit.Penalty;
+import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Stress;
 import org.cycledg.fit.WorkBudget;
@@ -34,14 +34,14 @@ public final class NormHopping {
 
   private NormHopping() {}
 
-  /** {@code norm} gives the norm with its corners rounded by so many mean distances. */
+  /** {@code norm} gives the norm with its corners rounded by this many mean distances. */
   public static double[] from(
       double[] start,
       DistanceGraph graph,
       DoubleFunction<Length> norm,
       SplittableRandom random,
       WorkBudget budget) {
-    Stress stress = new Stress(graph, Penalty.SQUARES, budget);
+    Stress stress = new Stress(graph, LossFunction.SQUARES, budget);
     Lbfgs lbfgs = new Lbfgs(stress);
     double[] best = start;
     double least = Double.POSITIVE_INFINITY;

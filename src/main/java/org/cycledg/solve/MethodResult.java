@@ -6,8 +6,12 @@ import java.util.function.UnaryOperator;
 import org.cycledg.model.Calibration;
 import org.cycledg.model.Realization;
 
-/** What a method hands back to the front door; {@link Solution} documents the parts. */
-record Finding(
+/**
+ * What a method hands back to the front door; {@link Solution} documents the parts.
+ *
+ * @param keepsRange whether no unmeasured pair lies well within the instance's range
+ */
+record MethodResult(
     Realization realization,
     Calibration calibration,
     long iterations,
@@ -15,17 +19,28 @@ record Finding(
     List<Integer> distrustedEdges,
     List<Realization> allRealizations,
     boolean listIsComplete,
+    boolean keepsRange,
     List<String> notes) {
   /** Of a method on Ipopt. */
-  Finding(Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
-    this(realization, Calibration.NONE, iterations, starts, List.of(), List.of(), false, notes);
+  MethodResult(
+      Realization realization, long iterations, List<StartReport> starts, List<String> notes) {
+    this(
+        realization,
+        Calibration.NONE,
+        iterations,
+        starts,
+        List.of(),
+        List.of(),
+        false,
+        true,
+        notes);
   }
 
   /** With all its points moved, and further notes. */
-  Finding moved(UnaryOperator<Realization> motion, List<String> more) {
+  MethodResult moved(UnaryOperator<Realization> motion, List<String> more) {
     List<String> all = new ArrayList<>(more);
     all.addAll(notes);
-    return new Finding(
+    return new MethodResult(
         motion.apply(realization),
         calibration,
         iterations,
@@ -33,6 +48,7 @@ record Finding(
         distrustedEdges,
         allRealizations.isEmpty() ? allRealizations : allRealizations.stream().map(motion).toList(),
         listIsComplete,
+        keepsRange,
         List.copyOf(all));
   }
 }
