@@ -37,7 +37,7 @@ public interface MeasurementKind {
 
   /** Whether a fitted {@link InstrumentError} applies to its readings. */
   default boolean hasInstrumentErrors() {
-    return isDistance();
+    return points() == 2 && quantity() == Quantity.LENGTH;
   }
 
   /** Whether it is defined in this many dimensions. */
