@@ -37,7 +37,7 @@ public interface MeasurementKind {
 
   /** Whether a fitted {@link InstrumentError} applies to its readings. */
   default boolean hasInstrumentErrors() {
-    return points() == 2 && quantity() == Quantity.LENGTH;
+    return isDistance();
   }
 
   /** Whether it is defined in this many dimensions. */

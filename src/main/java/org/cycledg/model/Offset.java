@@ -25,4 +25,9 @@ public enum Offset implements MeasurementKind {
   public double greatestDistance(double lower, double upper) {
     return Math.max(upper, -lower);
   }
+
+  @Override
+  public boolean hasInstrumentErrors() {
+    return true;
+  }
 }
