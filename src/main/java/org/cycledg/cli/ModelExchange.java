@@ -1,6 +1,8 @@
 package org.cycledg.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,9 +60,17 @@ final class ModelExchange {
         outputs.claim(path), file -> file.write(out -> out.write(String.join("\n", lines) + "\n")));
   }
 
-  /** The points of a .sol file. Its numbers of variables and constraints tell the formulation. */
-  static Realization pointsIn(Path path, Instance instance, Arguments arguments)
-      throws UsageException {
+  /**
+   * The points of a .sol file. Its numbers of variables and constraints tell the formulation, and
+   * so do the names in the .col file beside it, if that is there.
+   */
+  static Realization pointsIn(Path path, Instance instance, Arguments arguments, Console console)
+      throws UsageException, IOException {
+    Path columnFile = Path.of(path.toString().replaceFirst("(?i)\\.sol$", ".col"));
+    List<String> columns =
+        Files.isRegularFile(columnFile)
+            ? new String(Files.readAllBytes(columnFile), StandardCharsets.UTF_8).lines().toList()
+            : null;
     SolFile solution = read(path);
     double[] values = solution.values();
     List<String> names = new ArrayList<>();
@@ -72,12 +82,15 @@ final class ModelExchange {
       ExportedFormulation formulation =
           formulation(instance, SolveOptions.defaults().withMethod(method));
       if (formulation.columnNames().size() == values.length
-          && formulation.rowNames().size() - 1 == solution.constraintCount()) {
+          && formulation.rowNames().size() - 1 == solution.constraintCount()
+          && (columns == null || columns.equals(formulation.columnNames()))) {
         names.add(Prose.nameOf(method));
         readings.add(formulation.realizationOf(values));
       }
     }
     if (readings.size() == 1) {
+      console.note(
+          path + ": the formulation " + names.get(0) + "; its solver says: " + solution.message());
       return readings.get(0);
     }
     throw new UsageException(
@@ -86,6 +99,7 @@ final class ModelExchange {
             + Prose.count(values.length, "variable")
             + " and "
             + Prose.count(solution.constraintCount(), "constraint")
+            + (columns == null ? "" : ", with the names in " + columnFile + ",")
             + (names.isEmpty()
                 ? " fit no formulation of this instance in dimension "
                     + instance.dimension()

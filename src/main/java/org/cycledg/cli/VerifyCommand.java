@@ -62,7 +62,7 @@ final class VerifyCommand implements Command {
     Realization points;
     if (ModelExchange.hasEnding(given, ".sol")) {
       instance = InputOptions.read(arguments, reading);
-      points = ModelExchange.pointsIn(given, instance, arguments);
+      points = ModelExchange.pointsIn(given, instance, arguments, console);
     } else if (arguments.has("method")) {
       throw new UsageException("--method needs a solver's .sol file in place of the coordinates");
     } else {

@@ -19,7 +19,9 @@ import org.cycledg.experiment.Store;
 import org.cycledg.experiment.Subject;
 import org.cycledg.experiment.TimedSolve;
 import org.cycledg.experiment.Trial;
+import org.cycledg.graph.Normalized;
 import org.cycledg.model.Instance;
+import org.cycledg.model.Unit;
 import org.cycledg.solve.DistanceGeometry;
 import org.cycledg.solve.Method;
 import org.cycledg.text.Prose;
@@ -37,6 +39,9 @@ public final class Comparison {
    * Each method first takes this many iterations untimed, so that no start pays for loading code.
    */
   private static final String WARM_UP_ITERATIONS = "10";
+
+  /** Below this share of the mean distance, errors show only where Ipopt happened to stop. */
+  private static final double NEGLIGIBLE_ERROR = 2e-5;
 
   private final Map<Subject, Instance> instances = new LinkedHashMap<>();
   private List<Method> methods = List.of(Method.CYCLE, Method.EDGE, Method.EDGE_SLACK);
@@ -57,13 +62,27 @@ public final class Comparison {
     }
   }
 
-  /** Adds an instance, under a name of its own. */
+  /** Adds an instance, under a name of its own. All that state a unit must state the same. */
   public Comparison add(String name, Instance instance) {
     Objects.requireNonNull(name, "name");
     require(
         instances.keySet().stream().noneMatch(other -> other.name().equalsIgnoreCase(name)),
         "two instances are named " + name);
     String checksum = Checksums.ofAllThatIsSolved(Objects.requireNonNull(instance, "instance"));
+    instances.forEach(
+        (subject, other) ->
+            require(
+                other.unit() == instance.unit()
+                    || other.unit() == Unit.NONE
+                    || instance.unit() == Unit.NONE,
+                subject.name()
+                    + " is in "
+                    + other.unit().symbol()
+                    + " and "
+                    + name
+                    + " in "
+                    + instance.unit().symbol()
+                    + ", so their errors cannot be averaged; give them in one unit, or compare them apart"));
     instances.put(
         new Subject(name, checksum, instance.edgeCount(), instance.vertexCount()), instance);
     return this;
@@ -146,6 +165,7 @@ public final class Comparison {
       methods.forEach(method -> all.addAll(Trial.starts(subject, method, starts)));
     }
     Store store = new Store(folder, protocol, notes);
+    store.refuseFolderOf("reproduce", "results");
     List<Trial> open = store.open(shard.shareOf(all));
     open.stream()
         .map(trial -> new Trial(trial.subject(), trial.method(), 1))
@@ -154,10 +174,15 @@ public final class Comparison {
     store.create();
     new Scheduler(store, open, notes, progress).run(threads, () -> trial -> solve(trial, store));
     List<Start> done = new ArrayList<>();
+    Map<Subject, Double> tolerances = new LinkedHashMap<>();
     for (Trial trial : all) {
       Outcome outcome = store.load(trial);
       if (outcome.isSettled()) {
-        done.add(startOf(trial, outcome));
+        double tolerance =
+            tolerances.computeIfAbsent(
+                trial.subject(),
+                subject -> NEGLIGIBLE_ERROR * new Normalized(instanceOf(trial)).unit);
+        done.add(startOf(trial, outcome, tolerance));
       }
     }
     List<String> record = store.describe(methods.contains(Method.EDGE_SLACK), false);
@@ -195,7 +220,7 @@ public final class Comparison {
     return null;
   }
 
-  private static Start startOf(Trial trial, Outcome outcome) {
+  private static Start startOf(Trial trial, Outcome outcome, double tolerance) {
     boolean late = outcome.status().equals(Outcome.TIME_LIMIT) || outcome.starts().isEmpty();
     return new Start(
         trial.subject().name(),
@@ -206,6 +231,6 @@ public final class Comparison {
         outcome.number("cpuSeconds"),
         (int) outcome.number("iterations"),
         late ? outcome.status() : outcome.starts().get(0).status(),
-        outcome.number("tolerance"));
+        tolerance);
   }
 }

@@ -63,13 +63,19 @@ final class ComparisonReport {
             + (pairs.isEmpty()
                 ? ""
                 : " Mean differences between equal starts, with 95% intervals:"));
+    double tolerance = result.starts().stream().mapToDouble(Start::tolerance).average().orElse(0);
     for (Pair pair : pairs) {
       for (Measure measure : Measure.values()) {
         Interval difference = result.difference(pair.first, pair.second, measure);
+        boolean tie =
+            measure != Measure.SECONDS
+                && Math.max(-difference.low(), difference.high()) <= tolerance;
         String verdict =
-            difference.high() < 0
-                ? Prose.nameOf(pair.first) + " is better"
-                : difference.low() > 0 ? Prose.nameOf(pair.second) + " is better" : "undecided";
+            tie
+                ? "a tie"
+                : difference.high() < 0
+                    ? Prose.nameOf(pair.first) + " is better"
+                    : difference.low() > 0 ? Prose.nameOf(pair.second) + " is better" : "undecided";
         lines.add(title(measure) + ", " + pair + ": " + difference + "; " + verdict + ".");
       }
     }
@@ -215,7 +221,7 @@ final class ComparisonReport {
         .append(
             element(
                 "p",
-                "A start is at the best fit if its MDE is within 1% of the lowest that any method found. The best of k is the expected lowest MDE of k starts."))
+                "A start is at the best fit if its MDE is within 1% of the lowest that any method found, give or take 2e-5 mean distances. The best of k is the expected lowest MDE of k starts."))
         .append(Markup.table(methods(false)))
         .append(element("h2", "How it was run"))
         .append(Markup.list(result.record));

@@ -1,6 +1,7 @@
 package org.cycledg.compare;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -66,30 +67,34 @@ public final class ComparisonResult {
     return ofInstance.getOrDefault(method, Map.of());
   }
 
-  private double[] differences(String instance, Method first, Method second, Measure measure) {
-    Map<Integer, Start> others = byNumber(instance, second);
-    return starts(instance, first).stream()
-        .mapToDouble(
-            start -> {
-              Start other = others.get(start.number());
-              return other == null ? Double.NaN : start.value(measure) - other.value(measure);
-            })
-        .filter(Double::isFinite)
-        .toArray();
+  /** Each start's number is one sample: the mean difference over the instances, if all have it. */
+  private Interval difference(List<String> names, Method first, Method second, Measure measure) {
+    double[] sums = new double[starts.stream().mapToInt(Start::number).max().orElse(0)];
+    for (String name : names) {
+      Map<Integer, Start> firsts = byNumber(name, first);
+      Map<Integer, Start> seconds = byNumber(name, second);
+      for (int k = 0; k < sums.length; k++) {
+        Start one = firsts.get(k + 1);
+        Start other = seconds.get(k + 1);
+        sums[k] +=
+            one == null || other == null ? Double.NaN : one.value(measure) - other.value(measure);
+      }
+    }
+    return Interval.ofMean(
+        Arrays.stream(sums).filter(Double::isFinite).map(sum -> sum / names.size()).toArray());
   }
 
   /** The mean of the first method's figure less the second's, over pairs of equal starts. */
   public Interval difference(String instance, Method first, Method second, Measure measure) {
-    return Interval.ofMean(differences(instance, first, second, measure));
+    return difference(List.of(instance), first, second, measure);
   }
 
   /**
    * The mean of those differences over all instances. Its interval allows for the luck of the
-   * starts, and says nothing of other instances.
+   * starts, which like instances share, and says nothing of other instances.
    */
   public Interval difference(Method first, Method second, Measure measure) {
-    return Interval.ofMeanOfMeans(
-        instances().stream().map(name -> differences(name, first, second, measure)).toList());
+    return difference(instances(), first, second, measure);
   }
 
   /**
@@ -167,8 +172,9 @@ public final class ComparisonResult {
     return new ComparisonReport(this).summary();
   }
 
-  /** Writes report.html and the tables, as CSV, Markdown and LaTeX, into a folder that exists. */
+  /** Writes report.html and the tables, as CSV, Markdown and LaTeX, into a folder. */
   public void write(Path folder) throws IOException {
+    Files.createDirectories(folder);
     new ComparisonReport(this).write(folder);
   }
 }

@@ -1,7 +1,6 @@
 package org.cycledg.compare;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.cycledg.text.Prose;
@@ -20,30 +19,12 @@ public record Interval(double estimate, double low, double high) {
 
   /** The mean of independent samples, by Student's t. */
   public static Interval ofMean(double... samples) {
-    return ofMeanOfMeans(List.of(samples));
-  }
-
-  /**
-   * The mean of several groups' means, where the groups are given and their samples are random. The
-   * degrees of freedom are Welch and Satterthwaite's.
-   */
-  static Interval ofMeanOfMeans(List<double[]> groups) {
-    double estimate = groups.isEmpty() ? Double.NaN : 0;
-    double variance = 0;
-    double spread = 0;
-    for (double[] samples : groups) {
-      double mean = Arrays.stream(samples).average().orElse(Double.NaN);
-      double squares = Arrays.stream(samples).map(value -> (value - mean) * (value - mean)).sum();
-      double part = squares / (samples.length - 1) / samples.length / groups.size() / groups.size();
-      estimate += mean / groups.size();
-      variance += part;
-      spread += part * part / (samples.length - 1);
-    }
+    int count = samples.length;
+    double mean = Arrays.stream(samples).average().orElse(Double.NaN);
+    double squares = Arrays.stream(samples).map(value -> (value - mean) * (value - mean)).sum();
     double half =
-        spread > 0
-            ? student(variance * variance / spread) * Math.sqrt(variance)
-            : Math.sqrt(variance);
-    return new Interval(estimate, estimate - half, estimate + half);
+        count > 1 ? student(count - 1) * Math.sqrt(squares / (count - 1) / count) : Double.NaN;
+    return new Interval(mean, mean - half, mean + half);
   }
 
   private static double student(double freedom) {

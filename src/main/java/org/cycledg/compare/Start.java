@@ -8,7 +8,7 @@ import org.cycledg.solve.Method;
  * @param number counts from 1. On one instance, starts with the same number begin at the same
  *     points
  * @param status Ipopt's outcome, such as "solve-succeeded", or "time-limit"
- * @param tolerance the largest error that counts as none on this instance
+ * @param tolerance the largest error that counts as none: 2e-5 times the instance's mean distance
  */
 public record Start(
     String instance,

@@ -40,6 +40,19 @@ public final class Store {
     this.notes = notes;
   }
 
+  /** Keeps the report of another command, which this file or folder of its own gives away. */
+  public void refuseFolderOf(String command, String sign) throws InputException {
+    if (folder != null && Files.exists(folder.resolve(sign))) {
+      throw new InputException(
+          folder.toString(),
+          "it holds "
+              + sign
+              + ", as a run of "
+              + command
+              + " does, whose report would be replaced; use another --out");
+    }
+  }
+
   /** Makes the folder, and these further ones within it. */
   public void create(String... more) throws InputException {
     if (folder != null) {
@@ -140,7 +153,11 @@ public final class Store {
       requireSame(
           file, setting.getKey(), String.valueOf(stored.get(setting.getKey())), setting.getValue());
     }
-    requireSame(file, "instance's checksum", outcome.text("checksum"), trial.subject().checksum());
+    if (!outcome.text("checksum").equals(trial.subject().checksum())) {
+      throw new InputException(
+          file.toString(),
+          "its checksum shows that it was solved on other distances, anchors or reading options; restore those, or use another --out");
+    }
     return remember(trial, outcome);
   }
 

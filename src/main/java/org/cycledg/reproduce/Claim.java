@@ -95,7 +95,7 @@ record Claim(String statement, String verdict, String evidence) {
         decided += Math.abs(difference) > TIE ? 1 : 0;
       }
       String name =
-          format("C is lower in %d of the %d rows that are no tie, a share of", wins, decided);
+          format("C is lower in %d of the %d rows that are no tie; their share", wins, decided);
       return judge(statement, name, Interval.ofShare(wins, decided), low, high);
     }
   }

@@ -39,6 +39,7 @@ public record Reproduction(
   /** Returns a summary, line by line. A shard leaves the tables to the run that merges. */
   public List<String> run() throws IOException {
     Store store = new Store(folder, protocol, notes);
+    store.refuseFolderOf("compare", "differences.csv");
     store.create("results", "coordinates", "instances");
     List<PaperRow> all = Manifest.rows();
     List<PaperRow> selected = selection.rows(all);

@@ -63,7 +63,7 @@ record Results(List<PaperRow> rows, Map<Cell, Outcome> outcomes) {
       if (!table(number).isEmpty()) {
         lines.add(
             format(
-                "Table %d: %d of %d rows finished. MDE within %s of the paper's: C in %d, E in %d. CPU seconds: C %.0f (paper %.0f), E %.0f (paper %.0f).",
+                "Table %d: %d of %d rows finished. MDE within %s of the paper's: C in %d, E in %d. CPU seconds: C %.1f (paper %.1f), E %.1f (paper %.1f).",
                 number,
                 both.size(),
                 table(number).size(),

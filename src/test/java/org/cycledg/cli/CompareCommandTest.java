@@ -96,6 +96,29 @@ class CompareCommandTest {
   }
 
   @Test
+  void aStatedSdDoesNotPutEveryStartAtTheBestFit() throws IOException {
+    Comparison plain = new Comparison().add("a", Family.generate("random-12-05", 1)).starts(5);
+    Comparison loose =
+        new Comparison().add("a", Family.generate("random-12-05", 1).withSd(0.3)).starts(5);
+
+    assertEquals(
+        plain.run().shareAtBestFit("a", Method.EDGE), loose.run().shareAtBestFit("a", Method.EDGE));
+  }
+
+  @Test
+  void mixedUnitsAndTheFolderOfAReproductionAreRefused() throws IOException {
+    Path metres = Files.writeString(folder.resolve("m.csv"), "u,v,distance (m)\na,b,3\n");
+    Path millimetres = Files.writeString(folder.resolve("mm.csv"), "u,v,distance (mm)\na,b,3\n");
+    Files.createDirectories(folder.resolve("paper/results"));
+
+    assertTrue(
+        Run.of("compare", metres, millimetres, "--out", folder.resolve("units"))
+            .err()
+            .contains("cannot be averaged"));
+    assertTrue(compare("paper").err().contains("as a run of reproduce does"));
+  }
+
+  @Test
   void javaCallersGetTheStartsOfASolveWithTheSameSeed() throws IOException {
     Instance instance = Family.generate("random-12-05", 1);
     SolveOptions options = SolveOptions.defaults().withMethod(Method.CYCLE).withSeed(7);

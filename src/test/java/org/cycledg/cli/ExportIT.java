@@ -107,6 +107,10 @@ class ExportIT {
 
     Run.of("verify", tree, solution)
         .assertRefused("fit no formulation of this instance in dimension 3");
+    Path reordered = write("reordered.csv", "u,v,distance\nb,c,4\na,b,3\n");
+    Run.of("verify", reordered, solution, "--dim", 2).assertRefused("with the names in");
+    assertEquals(0, Run.of("verify", tree, solution, "--dim", 2, "--json").number("lde"), 1e-6);
+    Files.delete(folder.resolve("tree.col"));
     Run.of("verify", tree, solution, "--dim", 2).assertRefused("say which with --method");
     assertEquals(
         0,

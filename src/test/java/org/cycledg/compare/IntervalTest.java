@@ -66,6 +66,18 @@ class IntervalTest {
   }
 
   @Test
+  void aCopyOfAnInstanceDoesNotNarrowTheInterval() {
+    ComparisonResult one = simulated(new Random(1), 1, 10);
+    List<Start> twice = new ArrayList<>(one.starts());
+    one.starts().forEach(own -> twice.add(start("copy", own.method(), own.number(), own.mde())));
+
+    assertEquals(
+        one.difference(Method.CYCLE, Method.EDGE, Measure.MDE),
+        new ComparisonResult(one.methods(), twice, List.of())
+            .difference(Method.CYCLE, Method.EDGE, Measure.MDE));
+  }
+
+  @Test
   void meansOfFewSamplesAndCorrelationsAreCovered() {
     assertEquals(
         0.95,

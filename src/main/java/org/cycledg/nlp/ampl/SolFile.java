@@ -90,6 +90,14 @@ public final class SolFile {
     return (int) value;
   }
 
+  /** The first line of what the solver says of its result. */
+  public String message() {
+    return lines.subList(0, lines.indexOf("Options")).stream()
+        .filter(line -> !line.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
   public int constraintCount() {
     return constraintCount;
   }
