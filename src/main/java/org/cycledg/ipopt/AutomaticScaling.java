@@ -259,19 +259,31 @@ final class AutomaticScaling {
     double[] terms = point.jacobian().clone();
     double[] largestInRow = new double[m];
     Arrays.setAll(largestInRow, point::violation);
-    int[] startsInRow = new int[m];
     for (int e = 0; e < terms.length; e++) {
-      startsInRow[sparsity.rows[e]] += hasStart[sparsity.columns[e]] && terms[e] != 0 ? 1 : 0;
       terms[e] = finite(terms[e] * point.x[sparsity.columns[e]]);
       largestInRow[sparsity.rows[e]] = Math.max(largestInRow[sparsity.rows[e]], terms[e]);
     }
-    boolean[] matters = new boolean[n];
+    boolean[] significant = new boolean[terms.length];
+    boolean[] doubtful = new boolean[n];
+    for (int e = 0; e < terms.length; e++) {
+      int j = sparsity.columns[e];
+      significant[e] = terms[e] > NEGLIGIBLE_SHARE * largestInRow[sparsity.rows[e]];
+      doubtful[j] |=
+          (terms[e] > 0 && !significant[e])
+              || (objectiveTerms[j] > 0 && objectiveTerms[j] < NEGLIGIBLE_SHARE * largest);
+    }
+    // A row whose values are all negligible elsewhere takes its size from them, and cannot vouch
+    // for them.
+    boolean[] vouches = new boolean[m];
     for (int e = 0; e < terms.length; e++) {
       int i = sparsity.rows[e];
       int j = sparsity.columns[e];
-      // A row with no other number takes its size from this value, and cannot vouch for it.
-      boolean evidence = startsInRow[i] > 1 || point.nearestBound(i) != 0 || objectiveTerms[j] == 0;
-      matters[j] |= evidence && terms[e] > NEGLIGIBLE_SHARE * largestInRow[i];
+      boolean trusted = !doubtful[j] || objectiveTerms[j] > NEGLIGIBLE_SHARE * largest;
+      vouches[i] |= point.nearestBound(i) != 0 || (significant[e] && hasStart[j] && trusted);
+    }
+    boolean[] matters = new boolean[n];
+    for (int e = 0; e < terms.length; e++) {
+      matters[sparsity.columns[e]] |= significant[e] && vouches[sparsity.rows[e]];
     }
     for (int j = 0; j < n; j++) {
       hasStart[j] &= matters[j] || !(objectiveTerms[j] < NEGLIGIBLE_SHARE * largest);

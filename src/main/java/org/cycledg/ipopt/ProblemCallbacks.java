@@ -55,8 +55,11 @@ final class ProblemCallbacks extends Shim.Callbacks {
     iterationLimit = settings.iterationLimit();
     sense = task.sense;
     current = new CurrentIteration(session, problem, sense, rescaled);
+    // A KKT solver may rely on its problem's own coefficients, so it never sees our scaling.
     kkt =
-        problem.kktSolver != null && task.problem.hessian != null
+        problem.kktSolver != null
+                && task.problem.hessian != null
+                && (!rescaled || problem.scaling != null)
             ? new KktBridge(problem, problem.kktSolver.get())
             : null;
     x = new double[problem.variableCount()];

@@ -56,7 +56,10 @@ final class Task {
     }
     typical = sizes.scaling();
     boolean asItIs =
-        given.scaling == null && (sizes.areModerate() || !settings.mayChange("nlp_scaling_method"));
+        given.scaling == null
+            && (sizes.areModerate()
+                || given.kktSolver != null
+                || !settings.mayChange("nlp_scaling_method"));
     firstScaling = asItIs ? null : stated.completedBy(typical);
     problem =
         (given.scaling == null && sizes.areModerate()) || options.stock

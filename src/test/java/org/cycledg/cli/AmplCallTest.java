@@ -94,9 +94,4 @@ class AmplCallTest {
     assertTrue(call(tiny, Map.of(), rigid).contains("objno 0 510"));
     assertTrue(call(scaled, Map.of(), rigid).contains("objno 0 0"));
   }
-
-  @Test
-  void theVersionComesFirstAsPyomoExpects() {
-    assertTrue(Run.of("-v").out().matches("cycledg \\d+\\.\\d+\\.\\d+ .*Ipopt.*\\R"));
-  }
 }

@@ -63,6 +63,8 @@ class LauncherIT {
     Run first =
         run("OSTYPE=darwin23", "./cycledg", "solve", "instances/examples/cube.dat", "--json");
     Run version = run("./cycledg", "--version");
+    // Pyomo takes the first number that -v prints for the version.
+    assertTrue(run("./cycledg", "-v").out().matches("cycledg \\d+\\.\\d+\\.\\d+ (?s).*"));
     Run cycle = run("./cycledg", "solve", "instances/examples/cube.dat", "--method", "cycle");
 
     assertEquals(0, first.exitCode(), first.err());

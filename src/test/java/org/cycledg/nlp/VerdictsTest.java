@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -230,6 +231,19 @@ class VerdictsTest {
     }
     fit.minimize(sum(squares));
     return fit.solve();
+  }
+
+  @Test
+  void roundingErrorsThatAnEarlierSolveLeftAtBoundsAreNotTakenForSizes() {
+    double[] left = {3, 1e-13, 1e-13, 2e-13};
+    Variable[] x = new Variable[left.length];
+    Arrays.setAll(x, j -> model.variable("x" + j, 0, 9).start(left[j]));
+    model.subjectTo("split", x[1].plus(x[2]).minus(x[3]).equalTo(0));
+    model.subjectTo("supply", sum(x).atMost(5));
+    model.minimize(x[0].minus(3).squared().plus(sum(x)));
+
+    assertEquals(
+        model.solve(Options.stock()).result().iterations(), model.solve().result().iterations());
   }
 
   @Test
