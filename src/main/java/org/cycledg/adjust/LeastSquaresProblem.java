@@ -188,6 +188,9 @@ public final class LeastSquaresProblem {
   /** Takes x to the nearest minimum under the objective's loss function. */
   public Termination minimize(double[] x) {
     listPairsInRange(x);
+    if (budget.shouldStop()) {
+      return Termination.DEADLINE;
+    }
     StoppingRule rule = objective().loss.isRobust() ? ROBUST_STALL : squaresStall();
     Termination reason = minimizer().minimizeByComponent(x, rule);
     for (int round = 1; round < RANGE_ROUNDS && listPairsInRange(x); round++) {
@@ -240,9 +243,12 @@ public final class LeastSquaresProblem {
     return minimizer().minimizeSmallComponents(x, SQUARES_STALL);
   }
 
-  /** Makes the objective hold every pair that breaks the range at x. False if it did already. */
+  /**
+   * Makes the objective hold every pair that breaks the range at x. False if it did already, or if
+   * time is up.
+   */
   boolean listPairsInRange(double[] x) {
-    if (range == null || !range.relist(positionsIn(x))) {
+    if (range == null || budget.shouldStop() || !range.relist(positionsIn(x))) {
       return false;
     }
     LossFunction loss = objective().loss;

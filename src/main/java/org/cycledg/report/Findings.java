@@ -171,11 +171,15 @@ public final class Findings {
   /** What is wrong, what is open, and what was not looked at. */
   public List<String> warnings(boolean thorough) {
     List<String> lines = new ArrayList<>();
-    if (stated && Assessment.exceedsStatedSd(solution.sigma0(), solution.redundancy())) {
+    boolean finished = solution.fit() != Fit.TIME_LIMIT;
+    if (!finished) {
+      lines.add(
+          "The fit was cut short, so its errors, sigma0 and any fitted offset or scale say nothing of the data yet.");
+    } else if (stated && Assessment.exceedsStatedSd(solution.sigma0(), solution.redundancy())) {
       lines.add(
           "The errors are larger than the stated standard deviations allow: there is a blunder or an instrument error (see --fit), or those are too small.");
     }
-    if (!solution.probableFolds().isEmpty()) {
+    if (finished && !solution.probableFolds().isEmpty()) {
       lines.add(
           "A fold-over probably remains, or several measurements are wrong: the errors are far larger than elsewhere around "
               + Prose.some(solution.probableFolds())
@@ -195,7 +199,7 @@ public final class Findings {
     }
     if (thorough
         || (instance.edgeCount() <= MOST_EDGES_TO_INSPECT
-            && solution.fit() != Fit.TIME_LIMIT
+            && finished
             && !Thread.currentThread().isInterrupted())) {
       lines.addAll(
           Inspection.quick(instance, triangleTolerance())

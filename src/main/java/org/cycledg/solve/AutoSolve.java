@@ -72,8 +72,16 @@ final class AutoSolve implements WorkBudget.Observer {
     if (normalized.instance.side().isPresent()) {
       Constraints.sideNote(problem, x).ifPresent(notes::add);
     }
+    if (range > 0 && range < 1) {
+      notes.add(
+          "The range is shorter than the mean measured distance, so it says little; check its unit.");
+    }
+    // An unfinished fit can have millions of pairs within the range, and there is no time to look.
+    boolean rangeUnchecked = range > 0 && budget.shouldStop();
     Optional<String> rangeNote =
-        range > 0 ? Constraints.rangeNote(problem, x, accepted) : Optional.empty();
+        range > 0 && !rangeUnchecked
+            ? Constraints.rangeNote(problem, x, accepted)
+            : Optional.empty();
     if (rangeNote.isPresent()) {
       notes.add(rangeNote.get());
     }
@@ -89,7 +97,7 @@ final class AutoSolve implements WorkBudget.Observer {
         values.loss == Loss.ROBUST ? distrustedEdges(problem, x, accepted) : List.of(),
         List.of(),
         false,
-        rangeNote.isEmpty(),
+        rangeNote.isEmpty() && !rangeUnchecked,
         notes);
   }
 

@@ -213,6 +213,11 @@ class BestFitTest {
     Solution broken =
         DistanceGeometry.solve(instance.withRange(9), SolveOptions.defaults().withTolerance(1));
     assertEquals(Fit.BEST_FIT, broken.fit());
+    assertTrue(
+        DistanceGeometry.solve(instance.withRange(0.06))
+            .notes()
+            .toString()
+            .contains("check its unit"));
   }
 
   @Test
