@@ -146,7 +146,7 @@ class FormulationTest {
   @MethodSource("cases")
   void theCondensedSolveGivesIpoptsOwnFirstIterates(Case test) {
     for (int iterations = 1; iterations <= 5; iterations++) {
-      Options options = Options.defaults().with("max_iter", iterations);
+      Options options = Options.stock().with("max_iter", iterations);
 
       Result full = Ipopt.solve(test.formulation.problem(false), test.randomVariables(), options);
       Result condensed =
