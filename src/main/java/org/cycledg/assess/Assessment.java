@@ -122,7 +122,7 @@ public final class Assessment {
    *
    * @throws IllegalArgumentException if there is an {@link #obstacle}, or a vertex has no
    *     coordinates
-   * @throws CancellationException if the thread is interrupted meanwhile
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
    */
   public static Assessment of(Instance instance, Realization points, Settings settings) {
     // An interrupt that ended the solve was not meant for this later call.
@@ -149,7 +149,8 @@ public final class Assessment {
   /**
    * Like {@link #of}, but empty if the predicted cost exceeds the effort.
    *
-   * @throws CancellationException if it takes more than these seconds, or the thread is interrupted
+   * @throws java.util.concurrent.CancellationException if it takes more than these seconds, or the
+   *     thread is interrupted
    */
   public static Optional<Assessment> within(
       Instance instance, Realization points, Settings settings, Effort effort, double seconds) {
