@@ -103,6 +103,7 @@ final class DataSnooping {
     }
     setDropped(List.copyOf(dropped.subList(proven, dropped.size())), false);
     setDropped(dropped.stream().filter(i -> !noise.test(misfits, i).fails()).toList(), false);
+    restoreBiased();
     Map<Integer, Double> scores = new LinkedHashMap<>();
     for (int i : dropped) {
       double score = noise.test(misfits, i).score();
@@ -110,6 +111,24 @@ final class DataSnooping {
       ties.getOrDefault(i, List.of()).forEach(other -> scores.putIfAbsent(other, score));
     }
     return scores;
+  }
+
+  /**
+   * The tests take readings to be independent, so a bias that each link has makes many fail. Those
+   * that it explains return, which raises its estimate, so it is done a few times.
+   */
+  private void restoreBiased() {
+    for (int round = 0; round < FEWEST_ROUNDS && !dropped.isEmpty(); round++) {
+      RepeatBias bias = RepeatBias.of(problem, misfits, x);
+      List<Integer> explained =
+          bias == null || bias.between() == 0 || bias.ofMeans() <= noise.least
+              ? List.of()
+              : bias.explained(problem, cofactors, x, misfits, dropped);
+      if (explained.isEmpty()) {
+        return;
+      }
+      setDropped(explained, false);
+    }
   }
 
   private boolean isWorthATrial(int residual, int trial) {

@@ -1,11 +1,15 @@
 package org.cycledg.assess;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.fit.Objective;
+import org.cycledg.fit.Row;
 import org.cycledg.model.Instance;
 import org.cycledg.model.Measurements;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +24,20 @@ import org.jspecify.annotations.Nullable;
  * @param ofMeans the variance of unit weight that the links' mean errors show
  * @param freedom the redundancy if each link counts once
  * @param linkWeights for each measurement, the sum of the weights of its link
+ * @param deviations for each measurement, its error less the mean error of its link
  */
 record RepeatBias(
-    double within, double between, double ofMeans, int freedom, double[] linkWeights) {
+    double within,
+    double between,
+    double ofMeans,
+    int freedom,
+    double[] linkWeights,
+    double[] deviations) {
   /** The share of surveys with independent readings in which a bias is found all the same. */
   private static final double SIGNIFICANCE = 0.01;
+
+  /** The relative change of the weights in the difference quotient of {@link #propagate}. */
+  private static final double STEP = 1e-4;
 
   /** Null if no link is read twice. The misfits must be those at x. */
   static @Nullable RepeatBias of(LeastSquaresProblem problem, Misfits misfits, double[] x) {
@@ -47,11 +60,13 @@ record RepeatBias(
     double scatter = 0;
     double exposure = 0;
     double[] linkWeights = new double[link.length];
+    double[] deviations = new double[link.length];
     for (int i = 0; i < link.length; i++) {
       double weight = objective.weight(i);
       linkWeights[i] = weights[link[i]];
+      deviations[i] = linkWeights[i] > 0 ? errors[i] - sums[link[i]] / linkWeights[i] : 0;
       if (weight > 0) {
-        scatter += weight * Math.pow(errors[i] - sums[link[i]] / linkWeights[i], 2);
+        scatter += weight * deviations[i] * deviations[i];
         // A link of weight W and leverage h adds W (1 - h) times its bias's variance to the
         // squares.
         exposure += weight - linkWeights[i] * (1 - misfits.shares[i]);
@@ -72,7 +87,8 @@ record RepeatBias(
         biased ? (ofMeans - within) * freedom / exposure : 0,
         ofMeans,
         freedom,
-        linkWeights);
+        linkWeights,
+        deviations);
   }
 
   /** Each measurement's link: readings of one kind among the same points have the same number. */
@@ -95,6 +111,78 @@ record RepeatBias(
       }
     }
     return link;
+  }
+
+  /**
+   * Turns cofactors into covariances under this bias: Q M Q, where M is the normal matrix with each
+   * weight w times its variance v. That is the derivative of Q as the weights fall to w (1 - t v),
+   * so one more selected inverse gives it. The cofactors must be those at x, and are changed.
+   */
+  double[] propagate(
+      LeastSquaresProblem problem, Cofactors cofactors, double[] x, Supplier<double[]> entries) {
+    double[] before = entries.get();
+    double[] weights = new double[problem.objective().measurements];
+    double largest = 0;
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = problem.objective().weight(i);
+      largest = Math.max(largest, varianceOf(i));
+    }
+    double t = STEP / largest;
+    for (int i = 0; i < weights.length; i++) {
+      problem.setWeight(i, weights[i] * (1 - t * varianceOf(i)));
+    }
+    cofactors.update(x);
+    double[] after = entries.get();
+    Arrays.setAll(after, i -> (after[i] - before[i]) / t);
+    for (int i = 0; i < weights.length; i++) {
+      problem.setWeight(i, weights[i]);
+    }
+    return after;
+  }
+
+  /**
+   * Those of the dropped readings that are no blunders: they agree with the rest of their link, and
+   * the biases of their own link and of the others explain their error.
+   */
+  List<Integer> explained(
+      LeastSquaresProblem problem,
+      Cofactors cofactors,
+      double[] x,
+      Misfits misfits,
+      List<Integer> dropped) {
+    Objective objective = problem.objective();
+    Row row = new Row(problem.graph.dimension);
+    double[] fitted =
+        propagate(
+            problem,
+            cofactors,
+            x,
+            () ->
+                dropped.stream()
+                    .mapToDouble(
+                        i -> {
+                          objective.linearize(i, x, row);
+                          return cofactors.of(row);
+                        })
+                    .toArray());
+    cofactors.update(x);
+    double chance = Noise.FALSE_ALARMS / Math.max(1, misfits.checked);
+    double inLink = Distributions.student(chance, misfits.redundancy - freedom);
+    double amongLinks = Distributions.student(chance, freedom);
+    return IntStream.range(0, dropped.size())
+        .filter(
+            k -> {
+              int i = dropped.get(k);
+              double own = within / problem.givenWeight(i);
+              return i < linkWeights.length
+                  && (linkWeights[i] == 0
+                      || Math.abs(deviations[i])
+                          <= inLink * Math.sqrt(own + within / linkWeights[i]))
+                  && Math.abs(objective.linearize(i, x, row))
+                      <= amongLinks * Math.sqrt(own + between + fitted[k]);
+            })
+        .mapToObj(dropped::get)
+        .toList();
   }
 
   /** The variance of unit weight with which a measurement acts on the fit. */
