@@ -33,6 +33,7 @@ final class Cofactors {
   private final boolean framed;
   private List<double[]> motions;
   private int rank;
+  private double[] normalBlocks = {};
 
   Cofactors(LeastSquaresProblem problem, double[] x) {
     this.problem = problem;
@@ -66,6 +67,9 @@ final class Cofactors {
     problem.budget.pass();
     motions = framed ? motions : RigidMotions.of(problem, x);
     matrix.assemble(x);
+    if (!problem.normalized.instance.instrumentErrors().isEmpty()) {
+      normalBlocks = matrix.diagonalBlocks();
+    }
     rank = pinned.unknowns.freeCount() - matrix.factorSemidefinite();
     matrix.invert();
   }
@@ -82,6 +86,19 @@ final class Cofactors {
   /** The cofactor of a measurement's fitted value. */
   double of(Row row) {
     return matrix.quadraticForm(row);
+  }
+
+  /** The diagonal blocks of the normal matrix; kept only if instrument errors are fitted. */
+  double[] normalBlocks() {
+    return normalBlocks;
+  }
+
+  /** The cofactors of one unknown with all. */
+  double[] column(int unknown) {
+    double[] column = new double[pinned.unknowns.size()];
+    column[unknown] = 1;
+    matrix.solve(column);
+    return column;
   }
 
   /** For each unknown, whether it can change while no measurement does. */

@@ -3,7 +3,6 @@ package org.cycledg.assess;
 import java.util.Arrays;
 import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.fit.Components;
-import org.cycledg.fit.Objective;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.model.MeasurementKind;
 import org.cycledg.model.Measurements;
@@ -13,13 +12,10 @@ final class Covariances {
   /** Of the vertices that are too loose, those within this factor of the worst go first. */
   private static final double AMONG_THE_WORST = 0.1;
 
-  /** The relative change of the weights in the difference quotient of {@link #withBias}. */
-  private static final double STEP = 1e-4;
-
   /** For each vertex, whether it can move while no measurement changes noticeably. */
   final boolean[] loose;
 
-  /** For each unknown, whether it can change while no measurement changes at all. */
+  /** For each unknown, whether it can change while no measurement changes, but for noise. */
   final boolean[] moving;
 
   /** The blocks at a variance of 1, each row by row. */
@@ -37,6 +33,7 @@ final class Covariances {
     this.cofactors = cofactors;
     dimension = problem.graph.dimension;
     moving = cofactors.loose();
+    NoiseGeometry.mark(problem, cofactors, x, variance, moving);
     loose = new boolean[problem.graph.vertices];
     for (int i = 0; i < loose.length * dimension; i++) {
       loose[i / dimension] |= moving[i];
@@ -94,29 +91,8 @@ final class Covariances {
     return worst > 1;
   }
 
-  /**
-   * The covariances of the least-squares fit where repeated readings share a bias: Q M Q, where M
-   * is the normal matrix with each weight w times its variance v. That is the derivative of Q as
-   * the weights fall to w (1 - t v), so one more selected inverse gives it. Changes the cofactors.
-   */
+  /** The covariances of the least-squares fit where repeated readings share a bias. */
   double[] withBias(RepeatBias bias, double[] x) {
-    Objective objective = problem.objective();
-    double[] weights = new double[objective.measurements];
-    double largest = 0;
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = objective.weight(i);
-      largest = Math.max(largest, bias.varianceOf(i));
-    }
-    double t = STEP / largest;
-    for (int i = 0; i < weights.length; i++) {
-      problem.setWeight(i, weights[i] * (1 - t * bias.varianceOf(i)));
-    }
-    cofactors.update(x);
-    double[] blocks = cofactors.blocks(loose);
-    Arrays.setAll(blocks, i -> (blocks[i] - cofactorBlocks[i]) / t);
-    for (int i = 0; i < weights.length; i++) {
-      problem.setWeight(i, weights[i]);
-    }
-    return blocks;
+    return bias.propagate(problem, cofactors, x, () -> cofactors.blocks(loose));
   }
 }
