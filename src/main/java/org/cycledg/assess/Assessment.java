@@ -28,8 +28,6 @@ public final class Assessment {
   /** A free network's datum takes K^2 / 2 vectors of all the coordinates. */
   private static final int MAX_DIMENSION = 10;
 
-  private static final double OUTSIDE_ELLIPSE = 0.05;
-
   /** The work per coupling edge of planning a factor, and of the passes over the measurements. */
   private static final double WORK_PER_COUPLING_EDGE = 2000;
 
@@ -100,11 +98,7 @@ public final class Assessment {
     for (int i = 0; i < covariances.length; i++) {
       covariances[i] *= normalized.unit * normalized.unit;
     }
-    confidenceFactors = new double[dimension + 1];
-    double freedom = result.freedom() > 0 ? result.freedom() : Double.POSITIVE_INFINITY;
-    for (int k = 1; k <= dimension; k++) {
-      confidenceFactors[k] = Math.sqrt(k * Distributions.fisher(OUTSIDE_ELLIPSE, k, freedom));
-    }
+    confidenceFactors = result.factors();
     int[] vertices =
         IntStream.range(0, loose.length).filter(v -> result.second().found[v]).toArray();
     secondPositions =

@@ -28,6 +28,8 @@ final class Assessor {
    */
   private static final double WIDEST_T = 10;
 
+  private static final double OUTSIDE_ELLIPSE = 0.05;
+
   private static final double THREE_SIGMA = 0.0027;
 
   final List<Suspect> suspects = new ArrayList<>();
@@ -45,13 +47,13 @@ final class Assessor {
   /**
    * The results that are not collected in the lists.
    *
-   * @param freedom that of the variance by which the covariances are scaled
+   * @param factors from a standard ellipse to the 95% one, by the number of free coordinates
    * @param covariances each block's, normalized; NaN if nothing tells the noise
    */
   record Result(
       int redundancy,
       double sigma0,
-      int freedom,
+      double[] factors,
       double[] covariances,
       Covariances shapes,
       SecondPositions second) {}
@@ -112,13 +114,22 @@ final class Assessor {
       problem.minimize(x);
     }
     boolean asStated = bias == null && noise.isAsStated(clean.squares, freedom);
+    double[] factors = new double[problem.graph.dimension + 1];
+    for (int k = 1; k < factors.length; k++) {
+      factors[k] =
+          Math.sqrt(
+              k
+                  * Distributions.fisher(
+                      OUTSIDE_ELLIPSE, k, freedom > 0 ? freedom : Double.POSITIVE_INFINITY));
+    }
     SecondPositions second =
-        findSecondPositions(x, shapes, asStated ? noise.stated : widened(variance, freedom));
+        findSecondPositions(
+            x, shapes, scaled, factors, asStated ? noise.stated : widened(variance, freedom));
     double sigma0 =
         described.redundancy == 0
             ? Double.NaN
             : Math.sqrt(described.squares / described.redundancy * problem.unitVariance());
-    return new Result(described.redundancy, sigma0, freedom, scaled, shapes, second);
+    return new Result(described.redundancy, sigma0, factors, scaled, shapes, second);
   }
 
   private Suspect suspect(int residual, double score) {
@@ -197,8 +208,10 @@ final class Assessor {
         : Math.max(noise.least, variance * t * t / OtherMinima.AS_GOOD);
   }
 
-  private SecondPositions findSecondPositions(double[] x, Covariances shapes, double variance) {
-    SecondPositions second = new SecondPositions(problem, x, shapes, variance, settings.start());
+  private SecondPositions findSecondPositions(
+      double[] x, Covariances shapes, double[] written, double[] factors, double variance) {
+    SecondPositions second =
+        new SecondPositions(problem, x, shapes, variance, written, factors, settings.start());
     OtherMinima.forEach(problem, x, variance, OtherMinima.Goal.AS_GOOD, second);
     // The search and the descents return early at the deadline, which must not pass for a result.
     problem.budget.pass();

@@ -9,6 +9,7 @@ import org.cycledg.adjust.LeastSquaresProblem;
 import org.cycledg.adjust.OtherMinima;
 import org.cycledg.graph.DistanceGraph;
 import org.cycledg.graph.Normalized;
+import org.cycledg.linalg.Svd;
 import org.cycledg.linalg.Vectors;
 import org.cycledg.model.Realization;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +40,24 @@ final class SecondPositions implements Consumer<OtherMinima.Alternative> {
   private final double[] x;
   private final Covariances covariances;
   private final double variance;
+  private final double[] written;
+  private final double[] factors;
+  private final Svd axes;
   private final double @Nullable [] start;
   private final int[] determined;
   private final boolean[] inFrame;
 
-  /** A start, if there is one, rules out the minima that lie farther from it than x does. */
+  /**
+   * A start, if there is one, rules out the minima that lie farther from it than x does. The
+   * written covariances, with the factors by the number of free coordinates, give the 95% ellipses.
+   */
   SecondPositions(
       LeastSquaresProblem problem,
       double[] x,
       Covariances covariances,
       double variance,
+      double[] written,
+      double[] factors,
       @Nullable Realization start) {
     normalized = problem.normalized;
     graph = problem.graph;
@@ -56,6 +65,9 @@ final class SecondPositions implements Consumer<OtherMinima.Alternative> {
     this.x = problem.positionsIn(x);
     this.covariances = covariances;
     this.variance = variance;
+    this.written = written;
+    this.factors = factors;
+    axes = new Svd(dimension);
     this.start = start == null ? null : normalized.positionsOf(start);
     found = new boolean[graph.vertices];
     positions = this.x.clone();
@@ -168,6 +180,25 @@ final class SecondPositions implements Consumer<OtherMinima.Alternative> {
     return !covariances.loose[v]
         && gap > variance
         && (gap * gap > OUTSIDE_ELLIPSE * OUTSIDE_ELLIPSE * spread
-            || gap > Math.pow(FAR * (reach > 0 ? reach : 1), 2));
+            || gap > Math.pow(FAR * (reach > 0 ? reach : 1), 2)
+            || (graph.anchorCount() > 0 && isOutsideWritten(v, points, index)));
+  }
+
+  /** Whether the 95% ellipse that the user gets leaves this place out. */
+  private boolean isOutsideWritten(int v, double[] points, int index) {
+    if (Double.isNaN(written[v * dimension * dimension])) {
+      return false;
+    }
+    NoiseGeometry.decompose(written, v, axes);
+    double squares = 0;
+    int k = 0;
+    for (; k < dimension && axes.values[k] > NoiseGeometry.SINGULAR * axes.values[0]; k++) {
+      double along = 0;
+      for (int l = 0; l < dimension; l++) {
+        along += axes.vectors[k][l] * (points[index * dimension + l] - x[v * dimension + l]);
+      }
+      squares += along * along / axes.values[k];
+    }
+    return squares > factors[k] * factors[k];
   }
 }
