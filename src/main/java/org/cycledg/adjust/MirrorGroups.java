@@ -44,9 +44,10 @@ final class MirrorGroups {
   /** Those of two or more vertices, none an anchor. */
   static List<int[]> of(DistanceGraph graph, UniquePositions unique, int largeRegion) {
     MirrorGroups finder = new MirrorGroups(graph);
-    boolean anyLarge = false;
+    boolean separate = false;
     for (int[] region : unique.regions) {
-      anyLarge |= region.length > largeRegion;
+      // In a large network even a small region gets too few random starts to find each image.
+      separate |= region.length > 2 && graph.vertices > largeRegion;
       for (int i = 0; region.length > 2 && i < region.length; i++) {
         if (unique.doubtful[region[i]]
             && !finder.grown[region[i]]
@@ -55,7 +56,7 @@ final class MirrorGroups {
         }
       }
     }
-    if (anyLarge) {
+    if (separate) {
       double work = 2.0 * graph.edges;
       for (int k = 1; k < graph.dimension; k++) {
         work *= (double) graph.vertices / k;

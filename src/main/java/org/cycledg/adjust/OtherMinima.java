@@ -50,6 +50,9 @@ public final class OtherMinima {
    */
   private static final int REGION_EFFORT = 1500;
 
+  /** Where the regions are few, they share this effort instead: some tenths of a second. */
+  private static final int SHARED_EFFORT = 200_000;
+
   /** On a few points, twice the distances that they need are still only a few. */
   private static final int SPARE_DISTANCES = 10;
 
@@ -185,6 +188,9 @@ public final class OtherMinima {
         place(verticesAmong(blocks));
       }
     }
+    if (goal == Goal.AS_GOOD && problem.objective().loss.isRobust()) {
+      OtherBlunders.tryEach(problem, trial);
+    }
   }
 
   private UniquePositions.Evidence evidence() {
@@ -288,12 +294,12 @@ public final class OtherMinima {
     }
     SplittableRandom random = new SplittableRandom(1);
     DoubleList costs = new DoubleList();
-    int most =
-        Math.min(
-            MAX_STARTS_PER_BLOCK * blocks.length,
-            whole
-                ? MAX_STARTS
-                : Math.max(Start.values().length, REGION_EFFORT / (blocks.length * blocks.length)));
+    int effort = Math.max(REGION_EFFORT, SHARED_EFFORT / Math.max(1, unique.regions.size()));
+    int afforded =
+        whole
+            ? MAX_STARTS
+            : Math.max(Start.values().length, effort / (blocks.length * blocks.length));
+    int most = Math.min(MAX_STARTS_PER_BLOCK * blocks.length, Math.min(MAX_STARTS, afforded));
     for (int start = 0; start < most && !problem.budget.shouldStop(); start++) {
       int found = costs.size();
       if (start >= MIN_STARTS_PER_BLOCK * blocks.length + 2 * found * found + 3 * found) {

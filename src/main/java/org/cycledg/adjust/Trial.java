@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cycledg.fit.LossFunction;
 import org.cycledg.fit.Objective;
 import org.cycledg.fit.Residuals;
+import org.cycledg.fit.Row;
 import org.cycledg.fit.StoppingRule;
 import org.cycledg.fit.Subproblem;
 import org.cycledg.linalg.Vectors;
@@ -79,7 +80,12 @@ final class Trial {
 
   /** Whether their squares add up to more than one outlier's. */
   boolean misfits() {
-    return 2 * part.cost(x, Double.POSITIVE_INFINITY) > cap;
+    return squares() > cap;
+  }
+
+  /** The sum of their weighted squares. */
+  double squares() {
+    return 2 * part.cost(x, Double.POSITIVE_INFINITY);
   }
 
   /** Whether a minimum has to be better than the fit, so that none can replace an exact one. */
@@ -102,6 +108,33 @@ final class Trial {
     descend();
     objective.loss = robust;
     part.select(blocks);
+  }
+
+  /**
+   * Fits a vertex without one measurement, from where it is or from its mirror image. That is a
+   * minimum of the capped squares if the measurement then is an outlier: by the cap, or by the
+   * given square if all the others together are within it.
+   */
+  void blame(int residual, int vertex, boolean mirrored, double outlier) {
+    begin(new int[] {vertex});
+    if (mirrored) {
+      disturbances.reflect(blocks);
+    }
+    double weight = objective.weight(residual);
+    LossFunction robust = objective.loss;
+    problem.setWeight(residual, 0);
+    objective.loss = LossFunction.SQUARES;
+    descend();
+    objective.loss = robust;
+    descend();
+    boolean othersFit = squares() <= outlier;
+    problem.setWeight(residual, weight);
+    double error = objective.linearize(residual, x, new Row(dimension));
+    if (weight * error * error > (othersFit ? outlier : cap)) {
+      end(false);
+    } else {
+      Vectors.scatter(saved, blocks, dimension, x);
+    }
   }
 
   /** For a whole component that is too large for dense steps. */
