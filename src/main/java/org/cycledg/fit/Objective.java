@@ -103,7 +103,8 @@ public class Objective implements Differentiable {
   }
 
   /**
-   * Whether some residuals may be so much stiffer than others that L-BFGS would stall unnoticed.
+   * Returns whether the objective may be ill-conditioned, as it is when the weights differ widely.
+   * L-BFGS can then stop short of the minimum and still report convergence.
    */
   protected boolean isStiff() {
     return true;

@@ -46,17 +46,8 @@ final class ConvergenceCheck implements Check {
       return ending.with(
           Status.OPTIMALITY_NOT_CONFIRMED,
           "the objective is flat around the point, as in the far tail of a curve; try another start");
-    } else if (error <= 1
-        && claimed
-        && !refined
-        && task.firstScaling != null
-        && accuracy.gap() > accuracy.allowedGap()) {
-      // The objective passed for 0 beside its typical size, which a far start inflates.
-      return ending.followedBy(refinement(task, ending.attempt(), accuracy));
     } else if (error <= 1) {
-      return refined
-          ? ending.with(Status.SOLVE_SUCCEEDED, "")
-          : claimed ? ending : ending.with(Status.SOLVED_TO_ACCEPTABLE_LEVEL, "");
+      return accept(ending);
     } else if (!claimed && !(accuracy.infeasibility() <= ACCEPTABLE_ERROR)) {
       return ending;
     }
@@ -78,6 +69,20 @@ final class ConvergenceCheck implements Check {
     previousError = error;
     previousObjective = objective;
     return judged.followedBy(refinement(task, ending.attempt(), accuracy));
+  }
+
+  /** The verdict on a point that has passed the test of accuracy. */
+  private Ending accept(Ending ending) {
+    if (ending.attempt().refinements() > 0) {
+      return ending.with(Status.SOLVE_SUCCEEDED, "");
+    } else if (!ending.status().isSuccess()) {
+      return ending.with(Status.SOLVED_TO_ACCEPTABLE_LEVEL, "");
+    }
+    // An objective may have passed for 0 only beside its typical size, which a far start inflates.
+    Accuracy accuracy = ending.accuracy();
+    return task.firstScaling != null && accuracy.gap() > accuracy.allowedGap()
+        ? ending.followedBy(refinement(task, ending.attempt(), accuracy))
+        : ending;
   }
 
   /** A run from this point and its multipliers, scaled there. */
